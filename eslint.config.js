@@ -1,0 +1,13 @@
+import js from "@eslint/js";
+import typescript from "typescript-eslint";
+
+export default typescript.config(
+  { ignores: ["dist", "out", "**/node_modules", "**/*.generated.*"] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { rules: { eqeqeq: ["error", "smart"], "no-eval": "error", "no-new-func": "error" } },
+  {
+    files: ["src/**/*.ts", "scripts/**/*.ts"],
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+);

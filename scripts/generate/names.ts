@@ -1,0 +1,19 @@
+import { readSchema, resolve, type Schema } from "./schema.js";
+
+/** Which property belongs where, for inheritance and for messages. */
+export function namesSource(): string {
+  const { properties = {}, definitions } = readSchema();
+  const keys = (schema: Schema): string[] => Object.keys(resolve(schema, definitions).properties ?? {});
+  const branches = definitions.layerOptions.allOf as { if: Schema; then: Schema }[];
+  const byType = branches.flatMap((branch) =>
+    (branch.if.properties!.type.enum as string[]).map((type) => [type, keys(branch.then)]),
+  );
+  const list = (name: string, names: string[]): string =>
+    `export const ${name}: readonly string[] = ${JSON.stringify(names)};\n`;
+  return (
+    list("chartProperties", Object.keys(properties)) +
+    list("layerProperties", keys(definitions.layerOptions)) +
+    list("inheritedProperties", keys(definitions.inheritedOptions)) +
+    `export const typeProperties: Record<string, readonly string[]> = ${JSON.stringify(Object.fromEntries(byType))};\n`
+  );
+}

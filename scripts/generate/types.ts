@@ -1,0 +1,28 @@
+import { compile } from "json-schema-to-typescript";
+import { layerProperties, readSchema, resolve, type Schema } from "./schema.js";
+
+/**
+ * The generator cannot follow `if` and `then`, so it is given one flat layer that has every type's
+ * options. The validator, not the type, refuses an option on the wrong chart type.
+ */
+export async function typesSource(): Promise<string> {
+  const { properties = {}, definitions, description } = readSchema();
+  const layer = layerProperties(definitions);
+  for (const [name, option] of Object.entries(layer)) {
+    const target = resolve(option, definitions);
+    if (!target.properties) layer[name] = target;
+  }
+  definitions.layer = { type: "object", properties: layer, additionalProperties: false };
+  definitions.data.properties!.values.tsType = "readonly object[]";
+  definitions.data.properties!.columns.tsType = "Record<string, ArrayLike<unknown>>";
+  properties.addOns.items = { tsType: "(Spec | { file: string })" };
+  properties.axes = { ...properties.axes, properties: {} };
+  const spec: Schema = {
+    description,
+    type: "object",
+    properties: { ...properties, ...layer },
+    additionalProperties: false,
+    definitions,
+  };
+  return compile(spec as never, "Spec", { bannerComment: "", ignoreMinAndMaxItems: true });
+}

@@ -1,0 +1,85 @@
+/** One cell of a column: text, a number, or a date as milliseconds since 1970. */
+export type Key = string | number;
+
+export type ColumnKind = "number" | "date" | "text";
+
+/** A missing value is NaN. */
+export interface NumericColumn {
+  kind: "number" | "date";
+  name: string;
+  values: Float64Array;
+}
+
+/** Each code is an index into `labels`, or −1 for a missing value. */
+export interface TextColumn {
+  kind: "text";
+  name: string;
+  codes: Int32Array;
+  labels: readonly string[];
+}
+
+export type Column = NumericColumn | TextColumn;
+
+/**
+ * What a column is wanted as.
+ * - `number`: numbers; a cell that is none is reported.
+ * - `continuous`: numbers or dates.
+ * - `any`: whatever its cells are, with text that spells numbers read as numbers.
+ * - `key`: names of things. As `any`, except that JSON strings such as "10" stay text.
+ */
+export type Wanted = "number" | "continuous" | "any" | "key";
+
+/** Data that the caller supplies under a name. */
+export type NamedData = readonly object[] | { columns: Record<string, ArrayLike<unknown>> };
+
+/** Cells as they were read, before any column has a type. */
+export interface RawTable {
+  names: readonly string[];
+  length: number;
+  /** Whether every cell was written as text, as in CSV, so that quoting says nothing of its type. */
+  untyped?: boolean;
+  cells(name: string): ArrayLike<unknown>;
+  /** Where a row came from, for messages: "row 3", or "line 4 of sales.csv". */
+  locate(row: number): string;
+}
+
+/** Typed columns. Each is made on first use, so a column that no chart uses is never at fault. */
+export interface Table {
+  names: readonly string[];
+  length: number;
+  /** The named field, or nothing once the reason has been reported at `pointer`. */
+  field(name: string, wanted: Wanted, pointer: string): Column | undefined;
+  /** Whether `name` matches a field. */
+  has(name: string): boolean;
+  locate(row: number): string;
+}
+
+export function keyAt(column: Column, row: number): Key | undefined {
+  if (column.kind === "text") return column.labels[column.codes[row]];
+  const value = column.values[row];
+  return Number.isNaN(value) ? undefined : value;
+}
+
+/** The column with only the given rows, in their order. */
+export function takeRows(column: Column, rows: Int32Array): Column {
+  if (column.kind === "text") return { ...column, codes: rows.map((row) => column.codes[row]) };
+  const values = new Float64Array(rows.length);
+  for (let i = 0; i < rows.length; i++) values[i] = column.values[rows[i]];
+  return { ...column, values };
+}
+
+/** Dictionary-codes `length` cells. */
+export function textColumn(
+  name: string,
+  length: number,
+  cell: (row: number) => string | undefined,
+): TextColumn {
+  const codes = new Int32Array(length);
+  const dictionary = new Map<string, number>();
+  for (let row = 0; row < length; row++) {
+    const text = cell(row);
+    if (text !== undefined && !dictionary.has(text)) dictionary.set(text, dictionary.size);
+    codes[row] = text === undefined ? -1 : dictionary.get(text)!;
+  }
+  return { kind: "text", name, codes, labels: [...dictionary.keys()] };
+}

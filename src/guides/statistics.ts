@@ -1,0 +1,2 @@
+export const statistics = (): undefined => undefined;
+export type Statistics = never;

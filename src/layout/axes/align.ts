@@ -1,0 +1,120 @@
+// Several value axes on one plot share their zero and their grid lines.
+import type { Env } from "../../env.js";
+import { decimalsOf } from "../../format/numbers.js";
+import type { AxisPlan } from "../../normalize/plan.js";
+import { graduate, labelTicks, wantedExtent } from "./graduate.js";
+import type { Graduation } from "./scale.js";
+import { multiples, roundSteps, stepsBelow, times } from "./steps.js";
+
+/** The plot's two edges, counted in grid intervals from zero. */
+type Lattice = readonly [number, number];
+
+/** Graduates the value axes together. Log and time axes cannot follow a lattice, and keep their own ticks. */
+export function graduateTogether(
+  axes: readonly AxisPlan[],
+  length: number,
+  count: number,
+  env: Env,
+): Graduation[] {
+  const linear = axes.filter((axis) => axis.scale === "linear");
+  if (linear.length < 2) return axes.map((axis) => graduate(axis, length, count, env));
+  const anyNegative = linear.some((axis) => (axis.min ?? axis.low) < 0);
+  const isFree = (axis: AxisPlan): boolean =>
+    axis.max === undefined &&
+    axis.step === undefined &&
+    (axis.min === undefined || (axis.min === 0 && !anyNegative));
+  const extents = new Map(linear.map((axis) => [axis, wantedExtent({ ...axis, zero: true }, length)]));
+
+  // An axis that the user has pinned down cannot move, so the others follow it.
+  const leader = linear.find((axis) => !isFree(axis));
+  const led = leader && graduate({ ...leader, zero: true }, length, count, env);
+  const lattice = led && led.ticks.length > 1 ? latticeOf(led) : bestLattice(linear, extents, count);
+  return axes.map((axis) => {
+    if (axis === leader) return led!;
+    const fitted =
+      axis.scale !== "linear"
+        ? undefined
+        : isFree(axis)
+          ? follow(axis, extents.get(axis)!, lattice)
+          : divide(axis, lattice);
+    return fitted
+      ? { domain: fitted.domain, ticks: labelTicks(axis, fitted.values, env) }
+      : graduate(axis, length, count, env);
+  });
+}
+
+function latticeOf({ domain, ticks }: Graduation): Lattice {
+  const [first, second] = [ticks[0].value as number, ticks[1].value as number];
+  const step = second - first;
+  const shift = first / step - Math.round(first / step);
+  return [domain[0] / step - shift, domain[1] / step - shift];
+}
+
+/** The intervals below and above zero that waste the least of the plot, staying near `count`. */
+function bestLattice(
+  axes: readonly AxisPlan[],
+  extents: Map<AxisPlan, [number, number]>,
+  count: number,
+): Lattice {
+  let best: { lattice: Lattice; merit: number } = { lattice: [-1, 1], merit: -Infinity };
+  for (let total = Math.max(2, Math.round(count * 0.5)); total <= count * 1.3 + 1; total++) {
+    for (let below = 0; below <= total; below++) {
+      const lattice = [-below, total - below] as const;
+      const uses = axes.map((axis) => {
+        const [low, high] = extents.get(axis)!;
+        return (high - low) / (total * (stepAroundZero(axis, [low, high], lattice) ?? Infinity));
+      });
+      if (uses.includes(0)) continue;
+      const merit =
+        uses.reduce((sum, use) => sum + use, 0) / uses.length - (0.15 * Math.abs(total - count)) / count;
+      if (merit > best.merit) best = { lattice, merit };
+    }
+  }
+  return best.lattice;
+}
+
+function stepAroundZero(
+  axis: AxisPlan,
+  [low, high]: readonly [number, number],
+  [below, above]: Lattice,
+): number | undefined {
+  if (below > 1e-9 || above < -1e-9 || (low < 0 && below > -1e-9) || (high > 0 && above < 1e-9))
+    return undefined;
+  const [step] = roundSteps(Math.max(low < 0 ? low / below : 0, high > 0 ? high / above : 0), axis.integer);
+  return step;
+}
+
+interface Fitted {
+  domain: readonly [number, number];
+  values: number[];
+}
+
+function onLattice([below, above]: Lattice, step: number, shift: number): Fitted {
+  const domain = [times(below + shift, step), times(above + shift, step)] as const;
+  return { domain, values: multiples(domain[0], domain[1], step) };
+}
+
+/** Shares the lattice's zero if the data allows, and otherwise at least its lines. */
+function follow(
+  axis: AxisPlan,
+  [low, high]: readonly [number, number],
+  lattice: Lattice,
+): Fitted | undefined {
+  const shared = stepAroundZero(axis, [low, high], lattice);
+  if (shared !== undefined) return onLattice(lattice, shared, 0);
+  for (const step of roundSteps((high - low) / (lattice[1] - lattice[0]), axis.integer)) {
+    const shift = stepsBelow(low - lattice[0] * step, step);
+    if ((lattice[1] + shift) * step >= high) return onLattice(lattice, step, shift);
+    if (step > 100 * (high - low)) break;
+  }
+  return undefined;
+}
+
+/** A second pinned axis takes the lattice's lines if they fall on fairly round numbers. */
+function divide({ min, max, step }: AxisPlan, [below, above]: Lattice): Fitted | undefined {
+  if (min === undefined || max === undefined || step !== undefined) return undefined;
+  const size = (max - min) / (above - below);
+  const values = multiples(below, above, 1).map((line) => times(1, min + (line - below) * size));
+  const unit = 10 ** Math.floor(Math.log10(size));
+  return values.every((value) => decimalsOf(value / unit) <= 1) ? { domain: [min, max], values } : undefined;
+}

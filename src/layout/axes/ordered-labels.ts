@@ -1,0 +1,49 @@
+// Bands of dates or numbers. A reader can tell what lies between two labels, so they thin out and never turn.
+import type { Env } from "../../env.js";
+import { dateLabels } from "../../format/dates.js";
+import { periodStarts } from "../../format/periods.js";
+import type { AxisPlan } from "../../normalize/plan.js";
+import { search } from "../../normalize/series.js";
+import { choosePeriod } from "./time-ticks.js";
+
+/** Labels by band index. */
+export type Labelled = Map<number, string>;
+
+/** Ways to label the bands, from every one to ever fewer. `most` bounds how many labels are worth trying. */
+export function* labellings(axis: AxisPlan, most: number, twoLines: boolean, env: Env): Iterable<Labelled> {
+  const keys = axis.keys as number[];
+  const dated = axis.kind === "date" && !axis.format && twoLines;
+  const labelled = (indexes: number[]): Labelled => {
+    const values = indexes.map((index) => keys[index]);
+    const labels = dated ? dateLabels(values, axis.unit!, env) : values.map((value) => axis.describe(value));
+    return new Map(indexes.map((index, i) => [index, labels[i]]));
+  };
+  const every = (stride: number): number[] => {
+    // Start on a round number, when the bands are whole numbers in a row.
+    const round = keys.slice(0, stride).findIndex((key) => axis.kind === "number" && key % stride === 0);
+    const first = Math.max(0, round);
+    return Array.from({ length: Math.ceil((keys.length - first) / stride) }, (_, i) => first + i * stride);
+  };
+  if (typeof axis.step === "number") return yield labelled(every(Math.ceil(axis.step)));
+  if (keys.length <= most && axis.step === undefined) yield labelled(every(1));
+
+  if (axis.kind === "date" && keys.length > 1) {
+    const extent = [keys[0], keys.at(-1)!] as const;
+    for (let count = Math.min(most, keys.length, 16); count >= 1; count = Math.floor(count * 0.8)) {
+      const period = choosePeriod(axis, extent, count, env);
+      // A period that starts on a day with no band is marked at the next band.
+      const indexes = [
+        ...new Set(periodStarts(...extent, period, env.zone).map((start) => search(keys, start))),
+      ];
+      const labels = dateLabels(
+        indexes.map((index) => keys[index]),
+        period.unit,
+        env,
+      );
+      yield dated ? new Map(indexes.map((index, i) => [index, labels[i]])) : labelled(indexes);
+    }
+  }
+  for (let power = 1; power < 10 * keys.length; power *= 10)
+    for (const stride of [2 * power, 5 * power, 10 * power])
+      if (keys.length / stride <= most) yield labelled(every(stride));
+}

@@ -1,0 +1,91 @@
+import type { DrawnHits, Hit, Spot } from "../points/hits.js";
+import { boundsOf, centerOf, clampTo, contains, cropTo, grow, polar, type Box } from "../scene/geometry.js";
+import { line } from "../scene/items.js";
+import { outlineOf, setText } from "../text/setting.js";
+import { smallestSize, type Block } from "../text/typesetter.js";
+import { flatten, inkOn } from "../theme/color.js";
+import type { Stage } from "./stage.js";
+
+/** No canvas holds this many labels, so of denser data only an even sample is tried. */
+const mostTries = 4000;
+
+/** Gives each label the first free spot that its mark offers. One that finds none is left out. */
+export function placeDataLabels(stage: Stage): void {
+  const layerOf = ({ hits, layer }: DrawnHits, index: number): DrawnHits["layer"] =>
+    hits.layerAt?.(index) ?? layer;
+  if (stage.labellers.size === 0) return;
+  const sets = stage.hits.filter(
+    (drawn) => drawn.hits.spots !== false && (drawn.hits.layerAt || stage.labellers.has(drawn.layer)),
+  );
+  const stride = Math.ceil(sets.reduce((sum, drawn) => sum + drawn.hits.count, 0) / mostTries);
+  // The topmost layer goes first: a line's labels have fewer places to go than those of the columns under it.
+  for (const drawn of sets.toSorted((a, b) => b.layer.index - a.layer.index)) {
+    const { hits, clip } = drawn;
+    const order = Array.from({ length: Math.ceil(hits.count / stride) }, (_, i) => i * stride);
+    if (hits.priority) order.sort((a, b) => hits.priority!(b) - hits.priority!(a) || 0);
+    for (const index of order) {
+      const hit = hits.at(index);
+      if (
+        !hit ||
+        (clip && !contains(grow(clip, 1), hit.anchor.x, hit.anchor.y) && isFlat(cropTo(clip, hit.box)))
+      )
+        continue;
+      const text = stage.labellers.get(layerOf(drawn, index))?.(hit, drawn);
+      const shown = clip ? { ...hit, box: cropTo(clip, hit.box) } : hit;
+      if (text && placeLabel(stage, drawn, shown, index, text)) drawn.labels.set(index, text);
+    }
+  }
+}
+
+const isFlat = (box: Box): boolean => box.width * box.height === 0;
+
+function placeLabel(stage: Stage, { hits, plot }: DrawnHits, hit: Hit, index: number, text: string): boolean {
+  const { type, styles } = stage;
+  const spots = hits.spots || spotsAround;
+  const room = Math.max(60, 0.3 * plot.width);
+  const whole = type.fit(text, styles.data, room, Math.max(2, text.split("\n").length));
+  const attempt = (block: Block): boolean => {
+    for (const spot of spots(hit, block, index)) if (placeAt(stage, block, spot, grow(plot, 6))) return true;
+    return false;
+  };
+  if (!whole.damaged && attempt(whole)) return true;
+  const smaller = { size: Math.max(smallestSize, styles.data.size - 1) };
+  const wrapped = type.fit(text, smaller, Math.min(room, 0.62 * whole.width), 3);
+  if (!wrapped.damaged && attempt(wrapped)) return true;
+  return attempt(type.fit(text, smaller, room, whole.lines.length));
+}
+
+/** Places a label at one spot if it is free, with its leader line. */
+export function placeAt({ placer, theme, items }: Stage, block: Block, spot: Spot, within?: Box): boolean {
+  const under = spot.on && flatten(spot.on, theme.background);
+  const text = setText(block, spot, under ? inkOn(under) : theme.text, theme.textured ? under : undefined);
+  if (!placer.fits(text, { within, margin: 1, avoidMarks: !under })) return false;
+  if (spot.leader) {
+    const end = clampTo(boundsOf(outlineOf(text, 1.5)), spot.leader);
+    const ends = [spot.leader.x, spot.leader.y, end.x, end.y] as const;
+    if (!placer.isClear([...ends])) return false;
+    const leader = line(...ends, { stroke: theme.axis, strokeWidth: 0.75 });
+    items.push(leader);
+    placer.marks.add(leader);
+  }
+  placer.force(text);
+  return true;
+}
+
+/** Spots all round a marker: touching it, and then further off at the end of a leader line. */
+export function* spotsAround({ box }: Pick<Hit, "box">): Iterable<Spot> {
+  const center = centerOf(box);
+  const radius = Math.max(box.width, box.height) / 2;
+  const turns = [0, 180, 90, 270, 45, 315, 135, 225];
+  for (const distance of [3, 14, 28]) {
+    for (const degrees of turns) {
+      const [sideways, up] = [Math.sin((degrees * Math.PI) / 180), Math.cos((degrees * Math.PI) / 180)];
+      yield {
+        ...polar(center, radius + distance, degrees),
+        align: sideways > 0.1 ? "start" : sideways < -0.1 ? "end" : "middle",
+        valign: up > 0.1 ? "bottom" : up < -0.1 ? "top" : "middle",
+        leader: distance > 3 ? polar(center, radius + 1, degrees) : undefined,
+      };
+    }
+  }
+}

@@ -1,0 +1,90 @@
+import type { Env } from "../env.js";
+import type { LegendEntry, Plan } from "../normalize/plan.js";
+import { paintGraphics } from "../plugins/graphics.js";
+import { centerOf, clamp, inset, type Box } from "../scene/geometry.js";
+import type { Scene } from "../scene/items.js";
+import { noDataDefaults, renderingDefaults } from "../spec/defaults.generated.js";
+import { setText } from "../text/setting.js";
+import { drawAnnotations, type AnnotationReport } from "./annotations.js";
+import { layoutCartesian } from "./cartesian.js";
+import { placeDataLabels } from "./data-labels.js";
+import { describeChart } from "./description.js";
+import { layoutLegend } from "./legend.js";
+import { layoutPolar } from "./polar.js";
+import { layoutSpace } from "./space/index.js";
+import { createStage, type CoordinateSystem, type PanelLayout, type Stage } from "./stage.js";
+import { layoutLoneTable, splitOffTable } from "./table.js";
+import { layoutTitles } from "./titles.js";
+
+export interface Layout extends Pick<Stage, "hits" | "lines" | "entries" | "describers"> {
+  scene: Scene;
+  panels: PanelLayout[];
+  /** The legend's entries, whether they stand in a legend or beside their marks. */
+  legend: LegendEntry[];
+  annotations: AnnotationReport[];
+}
+
+const systems: Record<Plan["coordinates"], CoordinateSystem> = {
+  cartesian: layoutCartesian,
+  polar: layoutPolar,
+  "3d": layoutSpace,
+};
+
+/** From the plan to the scene. Each part takes its room from the outside in, and its text has priority in that order. */
+export function layoutChart(plan: Plan, env: Env): Layout {
+  const stage = createStage(plan, env);
+  const padding =
+    env.spec.canvas?.padding ?? clamp(Math.round(Math.min(env.width, env.height * 1.5) / 40), 6, 16);
+  const box = layoutTitles(
+    stage,
+    inset(stage.canvas, { top: padding, right: padding, bottom: padding, left: padding }),
+  );
+
+  let legend: LegendEntry[] = [];
+  let panels: PanelLayout[] = [{ plot: box, scales: [] }];
+  if (plan.empty) showNoData(stage, box);
+  else if (env.spec.canvas?.chartVisible === false) layoutLoneTable(stage, box);
+  else {
+    const beside = layoutLegend(stage, splitOffTable(stage, box));
+    legend = beside.entries;
+    panels = systems[plan.coordinates](stage, beside.rest);
+  }
+  for (const place of stage.deferred) place();
+  const annotations = drawAnnotations(stage);
+  placeDataLabels(stage);
+
+  const { hits, lines, entries, describers } = stage;
+  return { scene: assembleScene(stage), panels, legend, annotations, hits, lines, entries, describers };
+}
+
+function showNoData({ env, type, placer, theme }: Stage, box: Box): void {
+  const style = { size: theme.fontSize + 2 };
+  const message = env.spec.noData?.message ?? noDataDefaults.message;
+  const block = type.fit(
+    message,
+    style,
+    box.width,
+    Math.max(1, Math.floor(box.height / (1.25 * style.size))),
+  );
+  placer.place(setText(block, { ...centerOf(box), align: "middle", valign: "middle" }, theme.mutedText));
+}
+
+function assembleScene(stage: Stage): Scene {
+  const { env, type } = stage;
+  return {
+    width: env.width,
+    height: env.height,
+    background: env.theme.canvas,
+    ...describeChart(stage),
+    families: type.families,
+    fonts: env.fonts ?? [],
+    rendering: { ...renderingDefaults, ...env.spec.rendering },
+    items: [
+      ...paintGraphics("before", env, type),
+      ...stage.items,
+      ...stage.placer.texts,
+      ...stage.overlay,
+      ...paintGraphics("after", env, type),
+    ],
+  };
+}

@@ -1,0 +1,102 @@
+import type { LegendEntry } from "../normalize/plan.js";
+import { clamp, grow, inset, type Box, type Position } from "../scene/geometry.js";
+import { rect } from "../scene/items.js";
+import { legendDefaults } from "../spec/defaults.generated.js";
+import { optionsOf } from "../spec/shorthand.js";
+import { setText } from "../text/setting.js";
+import { lineHeightOf } from "../text/typesetter.js";
+import { arrangeInColumn, arrangeInRows, leadOf, type Arrangement } from "./legend-flow.js";
+import { boxAtPosition } from "./position.js";
+import type { Stage } from "./stage.js";
+import { drawSwatch } from "./swatches.js";
+
+/** Draws the legend at an edge of the box. Gives the entries that the chart shows, and the room that is left. */
+export function layoutLegend(stage: Stage, box: Box): { entries: LegendEntry[]; rest: Box } {
+  const { plan, env } = stage;
+  const options = optionsOf(env.spec.legend ?? true);
+  if (!options) return { entries: [], rest: box };
+  const ofData = plan.legend.filter((entry) => !entry.essential);
+  const asked =
+    env.spec.legend === true ||
+    options.title !== undefined ||
+    options.percent ||
+    options.side ||
+    options.position;
+  const entries = ofData.length > 1 || asked ? plan.legend : plan.legend.filter((entry) => entry.essential);
+
+  const layers = plan.panels[0].layers.filter((layer) => !layer.addOn);
+  stage.namedDirectly =
+    ofData.length > 1 &&
+    !asked &&
+    (options.lineEnds ?? legendDefaults.lineEnds) &&
+    plan.panels.length === 1 &&
+    !ofData.some((entry) => entry.hidden) &&
+    layers.every((layer) => layer.mark.namesItself?.(layer, stage, box));
+  const listed = stage.namedDirectly ? entries.filter((entry) => entry.essential) : entries;
+
+  let rest = box;
+  if (listed.length > 0 && options.position) {
+    const arranged = arrangeInColumn(stage, listed, options.title, {
+      width: 0.4 * env.width,
+      height: 0.9 * env.height,
+    });
+    const frame = boxAtPosition(
+      options.position,
+      { width: arranged.width + 12, height: arranged.height + 12 },
+      env,
+    );
+    stage.overlay.push(rect(frame, { fill: stage.theme.background, opacity: 0.85 }));
+    draw(stage, arranged, grow(frame, -6), true);
+    stage.deferred.push(() => stage.placer.reserve(frame));
+  } else if (listed.length > 0)
+    rest = layoutAtSide(stage, listed, options.title, options.side ?? legendDefaults.side, box);
+  return { entries, rest: layoutKeys(stage, rest) };
+}
+
+function layoutAtSide(
+  stage: Stage,
+  entries: LegendEntry[],
+  title: string | undefined,
+  side: string,
+  box: Box,
+): Box {
+  if (side === "left" || side === "right") {
+    const arranged = arrangeInColumn(stage, entries, title, { width: 0.3 * box.width, height: box.height });
+    draw(stage, arranged, { x: side === "left" ? box.x : box.x + box.width - arranged.width, y: box.y });
+    return inset(box, { [side]: arranged.width + 16 });
+  }
+  const arranged = arrangeInRows(stage, entries, title, {
+    width: box.width,
+    height: clamp(0.27 * box.height, 0, 130),
+  });
+  draw(stage, arranged, { x: box.x, y: side === "top" ? box.y : box.y + box.height - arranged.height });
+  return inset(box, { [side]: arranged.height + clamp(Math.round(box.height / 40), 3, 10) });
+}
+
+/** Colour ramps and scales of size stand at the right. */
+function layoutKeys(stage: Stage, box: Box): Box {
+  let rest = box;
+  for (const { prepared, addOn } of stage.plan.panels[0].layers) {
+    if (!prepared.legendKey || addOn) continue;
+    const size = prepared.legendKey.measure(stage, { width: 0.3 * rest.width, height: rest.height });
+    if (size.width === 0) continue;
+    prepared.legendKey.draw(stage, { x: rest.x + rest.width - size.width, y: rest.y, ...size });
+    rest = inset(rest, { right: size.width + 14 });
+  }
+  return rest;
+}
+
+function draw(stage: Stage, { cells }: Arrangement, origin: Position, byHand = false): void {
+  const { theme, placer } = stage;
+  for (const { entry, block, ...offset } of cells) {
+    const [x, y] = [origin.x + offset.x, origin.y + offset.y];
+    const color = entry?.hidden ? theme.axis : entry || block.style.bold ? theme.text : theme.mutedText;
+    const text = setText(block, { x: x + leadOf(entry), y }, color);
+    if (byHand) stage.overlay.push(text);
+    else if (!placer.place(text)) continue;
+    if (!entry) continue;
+    (byHand ? stage.overlay : stage.items).push(drawSwatch(entry, x, y + lineHeightOf(block.style.size) / 2));
+    if (!byHand) placer.reserve({ x, y: y + 2, width: leadOf(entry) - 1, height: block.height - 4 });
+    stage.entries.push({ entry, box: { x, y, width: leadOf(entry) + block.width, height: block.height } });
+  }
+}

@@ -1,0 +1,65 @@
+// The grid that facets stand in.
+import type { PanelPlan } from "../normalize/plan.js";
+import { inset, type Box } from "../scene/geometry.js";
+import { fitDistinct } from "../text/distinct.js";
+import { setText } from "../text/setting.js";
+import { lineHeightOf } from "../text/typesetter.js";
+import type { Stage } from "./stage.js";
+
+export interface Grid {
+  columns: number;
+  rows: number;
+}
+
+/** The user's number of columns, or the one that gives the largest panels of the wanted shape. */
+export function gridFor({ plan, env }: Stage, box: Box, aspect: number): Grid {
+  const count = plan.panels.length;
+  const merit = (columns: number): number => {
+    const rows = Math.ceil(count / columns);
+    return Math.min(box.width / columns / aspect, box.height / rows) * (count / (rows * columns)) ** 0.75;
+  };
+  const best = plan.panels.map((_, i) => i + 1).reduce((a, b) => (merit(b) > merit(a) ? b : a));
+  const columns = Math.min(count, env.spec.facet?.columns ?? best);
+  return { columns, rows: Math.ceil(count / columns) };
+}
+
+/** The height of the heading over each panel. */
+export function headingHeight({ plan, styles }: Stage): number {
+  return plan.panels[0].title === undefined ? 0 : lineHeightOf(styles.label.size) + 6;
+}
+
+/** Equal cells that fill the box, row by row. */
+export function cellsOf(box: Box, { columns, rows }: Grid, count: number, gapX: number, gapY: number): Box[] {
+  const width = Math.max(1, (box.width - (columns - 1) * gapX) / columns);
+  const height = Math.max(1, (box.height - (rows - 1) * gapY) / rows);
+  return Array.from({ length: count }, (_, i) => ({
+    x: box.x + (i % columns) * (width + gapX),
+    y: box.y + Math.floor(i / columns) * (height + gapY),
+    width,
+    height,
+  }));
+}
+
+/** Sets each panel's heading along the top of its box. */
+export function drawHeadings(
+  { plan, type, placer, styles, theme }: Stage,
+  boxes: Box[],
+  align: "start" | "middle",
+): void {
+  if (plan.panels[0].title === undefined) return;
+  const titles = plan.panels.map((panel) => panel.title ?? "");
+  fitDistinct(titles, (title, i) => type.fit(title, { ...styles.label, bold: true }, boxes[i].width)).forEach(
+    (block, i) => {
+      const { x, y, width } = boxes[i];
+      placer.place(setText(block, { x: align === "start" ? x : x + width / 2, y, align }, theme.text));
+    },
+  );
+}
+
+/** For panels that draw their own axes: sets their headings, and gives each the room under its own. */
+export function layoutCells(stage: Stage, box: Box, aspect: number): { panel: PanelPlan; box: Box }[] {
+  const { panels } = stage.plan;
+  const cells = cellsOf(box, gridFor(stage, box, aspect), panels.length, 12, 12);
+  drawHeadings(stage, cells, "middle");
+  return panels.map((panel, i) => ({ panel, box: inset(cells[i], { top: headingHeight(stage) }) }));
+}

@@ -1,0 +1,25 @@
+import type { Box } from "../scene/geometry.js";
+import { rect } from "../scene/items.js";
+import { toHex } from "../theme/color.js";
+import { layoutCells } from "./panels.js";
+import { applyPlotOptions } from "./position.js";
+import { createDrawContext, type PanelLayout, type PolarContext, type Stage } from "./stage.js";
+
+/** Round charts differ too much in their axes to share them, so each mark is handed its panel whole. */
+export function layoutPolar(stage: Stage, box: Box): PanelLayout[] {
+  const background = stage.env.spec.plot?.background;
+  return layoutCells(stage, applyPlotOptions(box, stage.env), 1.1).map(({ panel, box: room }) => {
+    const result: PanelLayout = { title: panel.title, plot: room, scales: [] };
+    if (background) stage.items.push(rect(room, { fill: toHex(background) }));
+    panel.layers.forEach((layer, index) => {
+      const context: PolarContext = {
+        ...createDrawContext(stage, panel, layer, room),
+        primary: index === 0,
+        result,
+      };
+      layer.mark.draw(layer.prepared.data, context);
+      stage.items.push({ kind: "group", items: context.items });
+    });
+    return result;
+  });
+}

@@ -1,0 +1,1 @@
+export { layoutPolar as layoutSpace } from "../polar.js";

@@ -1,0 +1,1 @@
+export { unbuilt as box } from "./unbuilt.js";

@@ -1,0 +1,1 @@
+export { unbuilt as bubble } from "./unbuilt.js";

@@ -1,0 +1,1 @@
+export { unbuilt as candlestick } from "./unbuilt.js";

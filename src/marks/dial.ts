@@ -1,0 +1,1 @@
+export { unbuilt as dial } from "./unbuilt.js";

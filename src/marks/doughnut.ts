@@ -1,0 +1,1 @@
+export { unbuilt as doughnut } from "./unbuilt.js";

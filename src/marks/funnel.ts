@@ -1,0 +1,1 @@
+export { unbuilt as funnel } from "./unbuilt.js";

@@ -1,0 +1,1 @@
+export { unbuilt as gantt } from "./unbuilt.js";

@@ -1,0 +1,1 @@
+export { unbuilt as heatmap } from "./unbuilt.js";

@@ -1,0 +1,1 @@
+export { unbuilt as highLow } from "./unbuilt.js";

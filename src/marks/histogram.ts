@@ -1,0 +1,1 @@
+export { unbuilt as histogram } from "./unbuilt.js";

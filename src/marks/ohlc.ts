@@ -1,0 +1,1 @@
+export { unbuilt as ohlc } from "./unbuilt.js";

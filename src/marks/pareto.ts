@@ -1,0 +1,1 @@
+export { unbuilt as pareto } from "./unbuilt.js";

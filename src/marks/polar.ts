@@ -1,0 +1,1 @@
+export { unbuilt as polar } from "./unbuilt.js";

@@ -1,0 +1,1 @@
+export { unbuilt as radar } from "./unbuilt.js";

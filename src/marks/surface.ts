@@ -1,0 +1,1 @@
+export { unbuilt as surface } from "./unbuilt.js";

@@ -1,0 +1,1 @@
+export { unbuilt as waterfall } from "./unbuilt.js";

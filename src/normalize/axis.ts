@@ -1,0 +1,242 @@
+// One axis, from the needs of its layers and the user's options.
+import type { ColumnKind, Key } from "../data/table.js";
+import type { Env } from "../env.js";
+import { dateFormat, patternFormat } from "../format/dates.js";
+import { fullFormat, shareFormat } from "../format/numbers.js";
+import { parsePeriod, unitLength, unitOf, type Period, type Unit } from "../format/periods.js";
+import { forKeys, looksLikeYears, userFormat, type Format } from "../format/values.js";
+import type { AxisNeed, Slot } from "../marks/mark.js";
+import { enforceLimit } from "../spec/limits.js";
+import type { AxisOptions } from "../spec/types.generated.js";
+import { plural, quote } from "../spec/wording.js";
+import { extentOf } from "./extent.js";
+import { sortKeys } from "./levels.js";
+import { requireKey } from "./literal.js";
+import type { AxisPlan } from "./plan.js";
+
+export interface AxisRequest {
+  id: string;
+  slot: Slot;
+  options: AxisOptions;
+  pointer: string;
+  /** At least one; the first decides the kind. */
+  needs: AxisNeed[];
+  order?: readonly Key[];
+}
+
+export const kindNames: Record<ColumnKind, string> = { text: "text", number: "numbers", date: "dates" };
+
+export function planAxis(request: AxisRequest, env: Env): AxisPlan {
+  const { id, slot, options, pointer, needs } = request;
+  const kind =
+    options.display || (options.scale === "time" && needs[0].kind === "number") ? "date" : needs[0].kind;
+  const scale = chooseScale(request, kind, env);
+  const some = (flag: "zero" | "percent"): boolean => needs.some((need) => need[flag]);
+  const defaults: NonNullable<AxisNeed["defaults"]> = Object.assign(
+    {},
+    ...needs.map((need) => need.defaults).reverse(),
+  );
+  const keys = scale === "band" ? mergeKeys(request, env) : [];
+  const values =
+    scale === "band"
+      ? [kind === "text" ? [] : (keys as number[])]
+      : needs.flatMap((need) => need.values ?? []);
+  const { low, high, integer, dropped } = extentOf(values, scale === "log");
+  if (dropped > 0) {
+    const message = `A log axis cannot show zero or less, so ${plural(dropped, "value is", "values are")} left out. Use a linear axis, or filter them out.`;
+    env.report.warn("log-domain", `${pointer}/scale`, message);
+  }
+  const unit =
+    kind === "date" ? (needs.find((need) => need.unit)?.unit ?? finestUnit(values, env)) : undefined;
+  const titles = [...new Set(needs.map((need) => need.title).filter((title) => title !== undefined))];
+  const format = chooseFormat(request, kind, unit, env);
+  const grouped = !(
+    slot !== "measure" &&
+    integer &&
+    (scale === "band" || looksLikeYears(low, high, integer))
+  );
+  const plain = unit
+    ? dateFormat(unit, env)
+    : some("percent")
+      ? shareFormat(env.locale)
+      : fullFormat(env.locale, grouped);
+  const axis: AxisPlan = {
+    id,
+    slot,
+    scale,
+    kind,
+    options,
+    pointer,
+    title:
+      options.title === undefined
+        ? titles.length === 1
+          ? titles[0]
+          : undefined
+        : options.title || undefined,
+    keys,
+    spare: Math.max(...needs.map((need) => need.spare ?? 0)),
+    low,
+    high,
+    min: scale === "log" ? undefined : defaults.min,
+    max: defaults.max,
+    step: defaults.step,
+    zero: some("zero"),
+    integer: integer && !some("percent"),
+    percent: some("percent"),
+    tight: needs.every((need) => need.tight),
+    padding: [0, 1].map((end) => Math.max(...needs.map((need) => need.padding?.[end] ?? 0))) as [
+      number,
+      number,
+    ],
+    margin: Math.max(...needs.map((need) => need.margin ?? 0)),
+    unit,
+    format,
+    describe: format ?? forKeys(plain),
+    side: options.side ?? defaults.side,
+    grid: options.grid ?? defaults.grid ?? (slot === "measure" && scale !== "band"),
+    visible: options.visible ?? defaults.visible ?? true,
+    reverse: options.reverse ?? defaults.reverse ?? false,
+  };
+  return scale === "band" ? withBandBounds(axis, env) : withBounds(axis, env);
+}
+
+function chooseScale(
+  { options, needs, pointer, id }: AxisRequest,
+  kind: ColumnKind,
+  env: Env,
+): AxisPlan["scale"] {
+  const banded = kind === "text" || needs.some((need) => need.band);
+  const natural = banded ? "band" : kind === "date" ? "time" : "linear";
+  const { scale = natural } = options;
+  const possible =
+    scale === "band"
+      ? needs.some((need) => need.keys)
+      : scale === "time"
+        ? kind === "date"
+        : kind === "number";
+  if (possible || scale === natural) return scale;
+  const message = `The axis ${quote(id)} carries ${kindNames[kind]} and cannot have a ${scale} scale. Remove "scale", or use ${quote(natural)}.`;
+  env.report.error("invalid-scale", `${pointer}/scale`, message);
+  return natural;
+}
+
+function mergeKeys({ needs, order, pointer, slot }: AxisRequest, env: Env): Key[] {
+  const keys = [...new Set(needs.flatMap((need) => need.keys?.() ?? []))];
+  enforceLimit(env, "categories", keys.length, {
+    pointer,
+    what: "categories",
+    remedy: "Filter or group them.",
+  });
+  // One list is already in the order that its mark wants.
+  const first = needs.find((need) => need.keys)?.keys!();
+  return first?.length === keys.length ? keys : sortKeys(keys, slot === "base" ? order : undefined);
+}
+
+function finestUnit(values: readonly ArrayLike<number>[], env: Env): Unit {
+  const units = values.filter((dates) => dates.length > 0).map((dates) => unitOf(dates, env.zone));
+  return units.reduce((a, b) => (unitLength[b] < unitLength[a] ? b : a), units[0] ?? "day");
+}
+
+function chooseFormat(
+  { options, pointer }: AxisRequest,
+  kind: ColumnKind,
+  unit: Unit | undefined,
+  env: Env,
+): Format | undefined {
+  if (options.format !== undefined) return userFormat(options.format, kind, `${pointer}/format`, env);
+  if (!options.display) return undefined;
+  const { day } = env.locale.patterns;
+  const time = unit === "millisecond" || unit === "second" ? "%H:%M:%S" : "%H:%M";
+  return forKeys(patternFormat({ date: day, time, timestamp: `${day} ${time}` }[options.display], env));
+}
+
+function boundOf(axis: AxisPlan, end: "min" | "max", env: Env): Key | undefined {
+  const written = axis.options[end];
+  // Numbers that are shown as dates are still written as numbers.
+  if (axis.options.display && typeof written === "number") return written;
+  return written === undefined ? undefined : requireKey(written, axis.kind, `${axis.pointer}/${end}`, env);
+}
+
+/** On bands, `min` and `max` name the first and last category to show, and `step` labels every nth. */
+function withBandBounds(axis: AxisPlan, env: Env): AxisPlan {
+  const [min, max] = [boundOf(axis, "min", env), boundOf(axis, "max", env)];
+  const step = stepOf(axis, env);
+  if (axis.kind !== "text")
+    return { ...axis, step, keys: axis.keys.filter((key) => !(key < min!) && !(key > max!)) };
+  const place = (key: Key | undefined, end: string): number | undefined => {
+    const index = key === undefined ? -1 : axis.keys.indexOf(key);
+    if (key !== undefined && index < 0)
+      env.report.error(
+        "invalid-value",
+        `${axis.pointer}/${end}`,
+        `No category is called ${quote(key)}. On an axis of text, "${end}" names a category.`,
+      );
+    return index < 0 ? undefined : index;
+  };
+  return { ...axis, step, keys: axis.keys.slice(place(min, "min"), (place(max, "max") ?? Infinity) + 1) };
+}
+
+function withBounds(axis: AxisPlan, env: Env): AxisPlan {
+  const zoomed = env.state?.domains?.get(axis.id);
+  if (zoomed) return { ...axis, min: zoomed[0], max: zoomed[1], step: undefined };
+  const min = (boundOf(axis, "min", env) as number | undefined) ?? axis.min;
+  const max = (boundOf(axis, "max", env) as number | undefined) ?? axis.max;
+  const refuse = (property: string, message: string): never =>
+    env.report.fail("invalid-value", `${axis.pointer}/${property}`, message);
+  if (min! >= max!)
+    refuse(
+      axis.options.max === undefined ? "min" : "max",
+      '"min" must be below "max". To run the axis the other way, set "reverse".',
+    );
+  if (axis.scale === "log" && (min! <= 0 || max! <= 0))
+    refuse(
+      min! <= 0 ? "min" : "max",
+      "A log axis cannot reach zero. Use a number above it, or a linear axis.",
+    );
+  const ends = [
+    min ?? axis.low,
+    max ?? axis.high,
+    ...(axis.zero && axis.scale === "linear" ? [min ?? 0, max ?? 0] : []),
+  ].filter(Number.isFinite);
+  const reach = axis.scale === "time" ? 8e15 : 1e300;
+  if (
+    [...ends, axis.low > axis.high ? 0 : axis.high, axis.low > axis.high ? 0 : axis.low].some(
+      (end) => Math.abs(end) > reach,
+    )
+  )
+    env.report.fail(
+      "out-of-range",
+      axis.pointer,
+      `The axis ${quote(axis.id)} has values too large to draw. Filter them out, or use a larger unit.`,
+    );
+
+  const step = stepOf(axis, env) ?? axis.step;
+  if (step !== undefined && ends.length > 0) {
+    const [from, to] = [Math.min(...ends), Math.max(...ends)];
+    const size = typeof step === "number" ? step : step.count * unitLength[step.unit];
+    const count = axis.scale === "log" ? Math.log(to / from) / Math.log(size) : (to - from) / size;
+    enforceLimit(env, "ticks", count, {
+      pointer: `${axis.pointer}/step`,
+      what: "ticks",
+      remedy: 'Use a larger "step".',
+    });
+  }
+  return { ...axis, min, max, step };
+}
+
+function stepOf(
+  { options: { step }, kind, scale, pointer }: AxisPlan,
+  env: Env,
+): number | Period | undefined {
+  const refuse = (message: string): never => env.report.fail("invalid-value", `${pointer}/step`, message);
+  if (typeof step !== "string")
+    return scale === "log" && step! <= 1
+      ? refuse('On a log axis "step" is the ratio between ticks, such as 2 or 10. It must be above 1.')
+      : step;
+  if (kind !== "date")
+    return refuse(`This axis carries ${kindNames[kind]}, so "step" must be a number, not ${quote(step)}.`);
+  return (
+    parsePeriod(step) ??
+    refuse(`${quote(step)} is not a period. Write one such as "day", "2 weeks", "3 months" or "year".`)
+  );
+}

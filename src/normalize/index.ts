@@ -1,0 +1,107 @@
+import type { Env } from "../env.js";
+import { planGuides } from "../guides/index.js";
+import { quote } from "../spec/wording.js";
+import { checkAxisNames, planAxes } from "./axes.js";
+import { bindLayers, type BoundLayer } from "./bind.js";
+import { sourceRow } from "./frame.js";
+import { groupLayers } from "./groups.js";
+import { orderCategories } from "./order.js";
+import { splitIntoPanels } from "./panels.js";
+import type { LayerInput, LayerPlan, LegendEntry, PanelPlan, Plan } from "./plan.js";
+
+/** From a valid spec and its data to the intermediate representation. */
+export function normalize(env: Env): Plan {
+  const bound = bindLayers(env);
+  const transposed = checkCompatible(bound, env);
+  const { layers: ordered, order } = orderCategories(bound, env);
+  const grouped = groupLayers(ordered, order, env);
+
+  const panels = splitIntoPanels(grouped, env).map(({ frames, title, key }): PanelPlan => {
+    const layers = grouped.map((layer, i) => {
+      const frame = frames[i];
+      return planLayer({
+        ...layer,
+        env,
+        frame,
+        order,
+        locate: (row) => layer.table.locate(sourceRow(frame, row)),
+      });
+    });
+    return { title, key, layers, axes: [] };
+  });
+  env.report.throwIfErrors();
+
+  const layers = panels.flatMap((panel) => panel.layers);
+  const allHidden = grouped.every(
+    (layer) => layer.groups.length > 0 && layer.groups.every((group) => group.hidden),
+  );
+  const empty = !allHidden && layers.every((layer) => layer.addOn || layer.prepared.empty);
+  const sharedAxes = env.spec.facet?.scales !== "independent";
+  if (!empty) {
+    const shared = sharedAxes ? planAxes(layers, order, env) : undefined;
+    for (const panel of panels) panel.axes = shared ?? planAxes(panel.layers, order, env);
+    checkAxisNames(layers, env);
+    env.report.throwIfErrors();
+  }
+  return {
+    coordinates: bound[0].mark.coordinates,
+    transposed,
+    panels,
+    sharedAxes,
+    legend: legendEntries(layers),
+    empty,
+  };
+}
+
+function planLayer(input: LayerInput): LayerPlan {
+  const layer: LayerPlan = { ...input, prepared: input.mark.prepare(input), guides: [], axes: {} };
+  layer.guides = planGuides(layer);
+  return layer;
+}
+
+/** Refuses layers that cannot share a plot, and says whether the plot lies on its side. */
+function checkCompatible(layers: readonly BoundLayer[], { report }: Env): boolean {
+  const [first] = layers;
+  const oriented = layers.find(({ mark, addOn }) => mark.orientation && !addOn);
+  const orientation = oriented?.mark.orientation!(oriented.spec) ?? "vertical";
+  for (const layer of layers) {
+    const { mark, spec } = layer;
+    const refuse = (message: string): void =>
+      report.error("incompatible-layers", layer.pointer("type"), message);
+    const pair = `The type ${quote(spec.type)} cannot share a plot with ${quote((oriented ?? first).spec.type)}`;
+    const layerable =
+      mark.coordinates === "cartesian" ||
+      (mark.overlays && first.mark.overlays && (mark.coordinates === "3d" || mark === first.mark));
+    if (layer.index === first.index) continue;
+    if ((mark.coordinates === "3d") !== (first.mark.coordinates === "3d"))
+      refuse('2D and 3D charts cannot share a plot. Give both a "view3d", or neither.');
+    else if (mark.coordinates !== first.mark.coordinates || !layerable)
+      refuse(`${pair}. Draw them as two charts.`);
+    else if (mark.orientation && mark.orientation(spec) !== orientation)
+      refuse(
+        `${pair}: the values of one run up, and of the other sideways. Use types that point the same way.`,
+      );
+  }
+  report.throwIfErrors();
+  return orientation === "horizontal";
+}
+
+/** One legend for all panels: the data's entries, and then those of its guides. */
+function legendEntries(layers: readonly LayerPlan[]): LegendEntry[] {
+  const own = layers.filter((layer) => !layer.addOn);
+  const data = own.flatMap(
+    ({ prepared, groups, mark, spec }) =>
+      prepared.legend ??
+      groups.map(({ name, swatch, key, hidden }): LegendEntry => {
+        const look = { ...swatch, dash: spec.dash ?? swatch.dash, symbol: spec.symbol ?? swatch.symbol };
+        return { label: name, swatch: look, key, hidden, shape: mark.legendShape ?? "square" };
+      }),
+  );
+  const guides = own.flatMap((layer) => layer.guides.flatMap((guide) => guide.legend ?? []));
+  const distinct = new Map<string, LegendEntry>();
+  for (const entry of [...data, ...guides]) {
+    const identity = `${entry.label}\n${entry.swatch.color}`;
+    if (!distinct.has(identity)) distinct.set(identity, entry);
+  }
+  return [...distinct.values()];
+}

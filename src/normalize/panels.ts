@@ -1,0 +1,55 @@
+import { keyAt, type Key } from "../data/table.js";
+import type { Env } from "../env.js";
+import { keyFormat } from "../format/values.js";
+import { enforceLimit } from "../spec/limits.js";
+import { filterFrame, partition, takeFrame, type Frame } from "./frame.js";
+import type { GroupedLayer } from "./groups.js";
+import { blank, levelsWithBlank, sortKeys } from "./levels.js";
+
+export interface PanelRows {
+  title?: string;
+  key?: Key;
+  /** One for each layer. */
+  frames: Frame[];
+}
+
+/** Deals the layers' visible rows out to panels: by the facet, and then by any role that a mark makes panels of. */
+export function splitIntoPanels(layers: readonly GroupedLayer[], env: Env): PanelRows[] {
+  let panels: PanelRows[] = [{ frames: layers.map(visibleRows) }];
+  for (const role of ["facet", layers[0].mark.panelsBy] as const) {
+    const pointer = role === "facet" ? "/facet/by" : layers[0].pointer(role ?? "");
+    const columns = layers.flatMap((layer) => (role && !layer.addOn && layer.whole.columns[role]) || []);
+    if (!role || columns.length === 0) continue;
+    const keys = sortKeys([...new Set(columns.flatMap((column) => levelsWithBlank(column).keys))]);
+    if (keys.length === 0) continue;
+    enforceLimit(env, "facets", keys.length * panels.length, {
+      pointer,
+      what: "panels",
+      remedy: "Filter the rows, or use a field with fewer values.",
+    });
+    const describe = keyFormat(columns[0], env);
+    const places = new Map(keys.map((key, place) => [key, place]));
+    panels = panels.flatMap((panel) => {
+      const dealt = panel.frames.map((frame) => {
+        const column = frame.columns[role];
+        if (!column) return keys.map(() => frame);
+        const index = Int32Array.from(
+          { length: frame.length },
+          (_, row) => places.get(keyAt(column, row) ?? blank) ?? -1,
+        );
+        return partition(index, keys.length).map((rows) => takeFrame(frame, rows));
+      });
+      return keys.map((key, place) => ({
+        title: panel.title === undefined ? describe(key) : `${panel.title}, ${describe(key)}`,
+        key: panel.key ?? key,
+        frames: dealt.map((frames) => frames[place]),
+      }));
+    });
+  }
+  return panels;
+}
+
+function visibleRows({ whole, groups }: GroupedLayer): Frame {
+  if (!groups.some((group) => group.hidden)) return whole;
+  return filterFrame(whole, (row) => !groups[whole.groups?.[row] ?? 0].hidden);
+}

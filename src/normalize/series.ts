@@ -1,0 +1,178 @@
+// Values over categories: the shape that columns, lines, areas, radars and slices are all drawn from.
+import type { Key } from "../data/table.js";
+import type { AxisNeed } from "../marks/mark.js";
+import type { Datum } from "../points/hits.js";
+import { enforceLimit } from "../spec/limits.js";
+import { quote } from "../spec/wording.js";
+import { aggregate, valueTitle } from "./aggregate.js";
+import { numbersOf, sourceRow, splitByGroup, type Frame } from "./frame.js";
+import { levelsOf, sortKeys, type Levels } from "./levels.js";
+import type { Group, LayerInput } from "./plan.js";
+import { stackSeries } from "./stack.js";
+
+export interface Series {
+  group: Group;
+  /** The category (or x) of each value. */
+  keys: ArrayLike<Key>;
+  /** NaN where there is none. */
+  values: Float64Array;
+  /** Each value's first row in the source table, or −1; left out when the two are in step. */
+  rows?: Int32Array;
+  /** When stacked, each segment's extent: `start` is nearer zero. A missing value has no height. */
+  start?: Float64Array;
+  end?: Float64Array;
+}
+
+export interface SeriesSet {
+  series: Series[];
+  empty: boolean;
+  /** What these values need of the category axis and of the value axis. */
+  base: AxisNeed;
+  measure: AxisNeed;
+}
+
+/** The layer's categories in this panel, in order. */
+export function categoriesOf(input: LayerInput): Levels {
+  const column = input.frame.columns.category!;
+  const levels = levelsOf(column, input.order);
+  const remedy = `Group ${quote(column.name)} with ${column.kind === "date" ? '"timeUnit"' : '"top"'}, filter it, or draw a line.`;
+  enforceLimit(input.env, "categories", levels.keys.length, {
+    pointer: input.pointer("category"),
+    what: "categories",
+    remedy,
+  });
+  return levels;
+}
+
+/** The need for an axis of the layer's categories. Numbers and dates stay continuous unless `band` or an order says otherwise. */
+export function categoryNeed(input: LayerInput, keys: () => readonly Key[], band: boolean): AxisNeed {
+  const column = input.frame.columns.category!;
+  const ascending = (): boolean => input.order!.every((key, i) => i === 0 || input.order![i - 1] < key);
+  return {
+    id: "category",
+    kind: column.kind,
+    title: column.kind === "date" ? undefined : column.name,
+    values: column.kind === "text" ? undefined : [column.values],
+    keys,
+    band: band || (input.order !== undefined && !ascending()),
+    tight: true,
+    unit: input.spec.timeUnit,
+  };
+}
+
+/**
+ * One series for each visible group, merged by `aggregate` and stacked if the layer stacks.
+ * With `aligned`, or with text categories, every series has a value (or NaN) for every category.
+ * With `bridged`, a stack's missing values take their height from their neighbours.
+ */
+export function gatherSeries(
+  input: LayerInput,
+  { aligned, bridged = false }: { aligned: boolean; bridged?: boolean },
+): SeriesSet {
+  const { spec, frame } = input;
+  const stacked = Boolean(spec.stack || spec.percent);
+  const onGrid =
+    aligned || stacked || input.order || spec.nulls === "zero" || frame.columns.category!.kind === "text";
+  const gathered = onGrid ? gatherOnGrid(input) : gatherApart(input);
+  let series = gathered.series.filter(({ group }) => !group.hidden);
+  if (spec.nulls === "zero")
+    series = series.map((one) => ({ ...one, values: one.values.map((value) => value || 0) }));
+  if (stacked) series = stackSeries(series, { percent: spec.percent, bridged });
+  return {
+    series,
+    empty: series.every(({ values }) => values.every(Number.isNaN)),
+    base: categoryNeed(input, gathered.keys, false),
+    measure: {
+      id: "value",
+      kind: "number",
+      title: valueTitle(spec, gathered.merged),
+      values: series.map(({ values, end }) => end ?? values),
+      percent: spec.percent,
+    },
+  };
+}
+
+interface Gathered {
+  series: Series[];
+  keys: () => readonly Key[];
+  merged: boolean;
+}
+
+function gatherOnGrid(input: LayerInput): Gathered {
+  const { frame, groups, spec, env } = input;
+  const { keys, index } = categoriesOf(input);
+  const count = keys.length;
+  const remedy = "Filter the rows, or group the categories.";
+  enforceLimit(env, "cells", count * groups.length, {
+    pointer: input.pointer("category"),
+    what: "cells (categories times series)",
+    remedy,
+  });
+  const cells = frame.groups ? index.map((level, row) => frame.groups![row] * count + level) : index;
+  const { values, rows, merged } = aggregate(
+    numbersOf(frame, "value"),
+    cells,
+    count * groups.length,
+    spec.aggregate,
+  );
+  const sources = rows.map((row) => (row < 0 ? -1 : sourceRow(frame, row)));
+  const series = groups.map((group, i) => ({
+    group,
+    keys,
+    values: values.subarray(i * count, (i + 1) * count),
+    rows: sources.subarray(i * count, (i + 1) * count),
+  }));
+  return { series, keys: () => keys, merged };
+}
+
+/** Each series keeps its own numbers or dates. One that already ascends is used as it is, with no copy. */
+function gatherApart(input: LayerInput): Gathered {
+  let merged = false;
+  const series = splitByGroup(input.frame, input.groups.length).map((frame: Frame, i): Series => {
+    const group = input.groups[i];
+    const [keys, values] = [numbersOf(frame, "category"), numbersOf(frame, "value")];
+    if (ascends(keys) && input.spec.aggregate !== "count") return { group, keys, values, rows: frame.rows };
+    const distinct = keys.toSorted().filter((key, j, sorted) => j === 0 || key !== sorted[j - 1]);
+    const cells = Int32Array.from(keys, (key) => search(distinct, key));
+    const result = aggregate(values, cells, distinct.length, input.spec.aggregate);
+    merged ||= result.merged;
+    return {
+      group,
+      keys: distinct,
+      values: result.values,
+      rows: result.rows.map((row) => sourceRow(frame, row)),
+    };
+  });
+  return { series, merged, keys: () => sortKeys(categoriesOf(input).keys) };
+}
+
+function ascends(values: Float64Array): boolean {
+  for (let i = 1; i < values.length; i++) if (!(values[i - 1] < values[i])) return false;
+  return true;
+}
+
+/** The index of the first of the ascending values that is not below `value`. */
+export function search(values: ArrayLike<number>, value: number): number {
+  let [low, high] = [0, values.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (values[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The datum at `index` of a series. */
+export function seriesDatum({ group, keys, values, rows, start, end }: Series, index: number): Datum {
+  return {
+    row: rows ? rows[index] : index,
+    values: {
+      category: keys[index],
+      series: group.series,
+      stack: group.stack,
+      value: values[index],
+      start: start?.[index],
+      end: end?.[index],
+    },
+  };
+}

@@ -1,0 +1,125 @@
+import type { Key } from "../data/table.js";
+import { fullFormat } from "../format/numbers.js";
+import { forKeys, keyFormat, userFormat, type Format } from "../format/values.js";
+import type { Fact, Role } from "../marks/mark.js";
+import type { LayerPlan } from "../normalize/plan.js";
+import { findPlugin } from "../plugins/table.js";
+import { isSafeLink } from "../scene/link.js";
+import { pointerTo } from "../spec/diagnostics.js";
+import { own } from "../spec/shorthand.js";
+import type { Datum } from "./hits.js";
+import type { Link, Point } from "./point.js";
+import { compileTemplate, type Writer } from "./template.js";
+
+/** Puts one layer's data into words: formatted values, hints and links. Its mistakes are reported when it is made. */
+export class Describer {
+  readonly facts = new Map<string, Fact>();
+  private readonly formats = new Map<string, Format>();
+  private readonly hintTemplate?: Writer;
+  private readonly hintProvider?: (point: Point) => string[];
+  private readonly linkWriters?: { href: Writer; hint?: Writer };
+
+  constructor(readonly layer: LayerPlan) {
+    const { env, spec, mark, whole, prepared, pointer } = layer;
+    for (const [role, { slot }] of Object.entries(mark.roles)) {
+      const column = whole.columns[role as Role];
+      if (column) this.facts.set(role, { field: column.name, kind: column.kind, slot });
+    }
+    for (const [name, fact] of Object.entries(prepared.facts ?? {})) this.facts.set(name, fact);
+    for (const name of this.facts.keys()) {
+      const format = this.explicitFormat(name);
+      if (format) this.formats.set(name, format);
+    }
+
+    const { template, provider } = env.spec.hint ?? {};
+    if (template !== undefined) this.hintTemplate = compileTemplate(template, "/hint/template", this);
+    if (provider !== undefined) this.hintProvider = findPlugin(env, "hints", provider, "/hint/provider");
+    if (spec.link) {
+      const { href, hint } = spec.link;
+      this.linkWriters = {
+        href: compileTemplate(href, pointer("link", "href"), this, true),
+        hint: hint === undefined ? undefined : compileTemplate(hint, pointer("link", "hint"), this),
+      };
+    }
+  }
+
+  /** The fact that a template's name refers to: by its field, or else by its role. */
+  factNamed(name: string): string | undefined {
+    const { spec, table } = this.layer;
+    const roles = [...this.facts.keys()];
+    const byField = roles.find(
+      (role) => spec[role as Role] === name && !(role === "series" && Array.isArray(spec.value)),
+    );
+    if (byField !== undefined || table.has(name)) return byField;
+    return roles.find((role) => role === name || this.facts.get(role)!.field === name);
+  }
+
+  /** The field behind a fact. In wide data, the value's field is the one that the series is named after. */
+  fieldOf(name: string, { values }: Datum): string {
+    const { value } = this.layer.spec;
+    const wide =
+      name === "value" &&
+      Array.isArray(value) &&
+      value.find((field) => field === values.series || field === values.category);
+    return wide || this.facts.get(name)!.field;
+  }
+
+  /** The format that the mark or the user chose for a fact, if either did. */
+  explicitFormat(name: string): Format | undefined {
+    const { env, axes } = this.layer;
+    const { format, slot, kind } = this.facts.get(name)!;
+    const axis = slot && axes[slot];
+    if (format || axis) return format ?? axis!.format;
+    const written = own(env.spec.axes, name)?.format;
+    return written === undefined
+      ? undefined
+      : userFormat(written, kind, pointerTo("/axes", name, "format"), env);
+  }
+
+  /** One of a datum's facts, in full. */
+  text(name: string, { values }: Datum): string {
+    if (!this.formats.has(name)) this.formats.set(name, this.defaultFormat(name));
+    const format = this.formats.get(name)!;
+    const value = values[name];
+    return typeof value === "object" ? value.map((item) => format(item)).join(", ") : format(value as Key);
+  }
+
+  defaultHint(datum: Datum): string[] {
+    const { spec } = this.layer;
+    const { values } = datum;
+    const lines: string[] = [];
+    for (const name of this.facts.keys()) {
+      const value = values[name];
+      if (value === undefined || Number.isNaN(value) || (typeof value === "object" && value.length === 0))
+        continue;
+      if (name === "series" && this.facts.has("value") && this.fieldOf("value", datum) === value) continue;
+      const field = name === "value" && spec.name !== undefined ? spec.name : this.fieldOf(name, datum);
+      lines.push(`${field}: ${this.text(name, datum)}`);
+    }
+    return [...new Set(lines)];
+  }
+
+  /** The hint that the spec's template or provider gives; `point` holds the default. */
+  hint(point: Point, datum: Datum): string[] {
+    const hint = this.hintTemplate?.(datum).split("\n") ?? point.hint;
+    return this.hintProvider ? [this.hintProvider({ ...point, hint })].flat().map(String) : hint;
+  }
+
+  link(datum: Datum): Link | undefined {
+    const href = this.linkWriters?.href(datum);
+    if (href === undefined || !isSafeLink(href)) return undefined;
+    return { href, hint: this.linkWriters!.hint?.(datum), target: this.layer.spec.link!.target };
+  }
+
+  private defaultFormat(name: string): Format {
+    const { env, axes, whole, spec } = this.layer;
+    const { slot, kind } = this.facts.get(name)!;
+    const axis = slot && axes[slot];
+    if (axis && !axis.percent) return axis.describe;
+    const column = whole.columns[name as Role];
+    const names = kind !== "number" || this.layer.mark.roles[name as Role]?.wanted === "key";
+    return column && names
+      ? keyFormat(column, env, name === "category" ? spec.timeUnit : undefined)
+      : forKeys(fullFormat(env.locale));
+  }
+}

@@ -1,0 +1,71 @@
+import { labelFormat } from "../format/numbers.js";
+import { forKeys, userFormat, type Format } from "../format/values.js";
+import type { Role } from "../marks/mark.js";
+import { numbersOf } from "../normalize/frame.js";
+import { findPlugin } from "../plugins/table.js";
+import { optionsOf } from "../spec/shorthand.js";
+import type { Describer } from "./describer.js";
+import type { Datum, DrawnHits, Hit } from "./hits.js";
+import { plainPoint } from "./point.js";
+import { compileTemplate, fieldWriter, type Writer } from "./template.js";
+
+/** The text of a datum's label; empty for none. */
+export type Labeller = (hit: Hit, where: Pick<DrawnHits, "clip" | "panel">) => string;
+
+/** The layer's labeller, or nothing when it has no labels. */
+export function createLabeller(describer: Describer): Labeller | undefined {
+  const { spec, mark, env, pointer } = describer.layer;
+  const options = optionsOf(spec.labels ?? mark.labelled);
+  if (!options) return undefined;
+  const { field, format, template, series, provider } = options;
+  const formatPointer = pointer("labels", "format");
+  let write: Writer;
+  if (template !== undefined) write = compileTemplate(template, pointer("labels", "template"), describer);
+  else if (field !== undefined)
+    write = fieldWriter(field, pointer("labels", "field"), describer, { format, formatPointer });
+  else write = defaultWriter(describer, format, formatPointer);
+  const rewrite =
+    provider === undefined ? undefined : findPlugin(env, "labels", provider, pointer("labels", "provider"));
+
+  return (hit, where) => {
+    const { datum } = hit;
+    const role = series
+      ? ["series", "stack"].find((name) => describer.facts.has(name) && datum.values[name] !== undefined)
+      : undefined;
+    const text = role ? `${describer.text(role, datum)}: ${write(datum)}` : write(datum);
+    return rewrite ? String(rewrite(plainPoint(hit, where, describer), text) ?? "") : text;
+  };
+}
+
+function defaultWriter(describer: Describer, format: string | undefined, pointer: string): Writer {
+  const { prepared, env } = describer.layer;
+  const formats = new Map<string, Format | undefined>();
+  const text = (name: string, datum: Datum): string => {
+    if (!formats.has(name)) formats.set(name, chooseFormat(name));
+    return formats.get(name)?.(datum.values[name] as number) ?? describer.text(name, datum);
+  };
+  const chooseFormat = (name: string): Format | undefined => {
+    const { kind, slot } = describer.facts.get(name)!;
+    const measured =
+      kind === "number" && slot !== "base" && describer.layer.mark.roles[name as Role]?.wanted !== "key";
+    if (format !== undefined && (measured || kind === "date")) return userFormat(format, kind, pointer, env);
+    if (!measured || describer.explicitFormat(name)) return undefined;
+    return forKeys(labelFormat(sampleOf(name, describer), env.locale));
+  };
+  const usual = ["value", "z", "y", "close", "high", "radius"].find((name) => describer.facts.has(name));
+  return (datum) => prepared.label?.(datum, (name) => text(name, datum)) ?? (usual ? text(usual, datum) : "");
+}
+
+/** Enough of a fact's plotted values to choose one precision for them. */
+function sampleOf(name: string, { layer, facts }: Describer): number[] {
+  const { prepared, frame } = layer;
+  const { slot } = facts.get(name)!;
+  const plotted =
+    slot === "measure"
+      ? (prepared.series?.map((series) => series.values) ?? prepared.axes.measure?.values)
+      : undefined;
+  return (plotted ?? [numbersOf(frame, name as Role)]).flatMap((values) => {
+    const stride = Math.ceil(values.length / 500);
+    return Array.from({ length: Math.ceil(values.length / stride) || 0 }, (_, i) => values[i * stride]);
+  });
+}

@@ -1,0 +1,90 @@
+import type { Box, Position } from "../scene/geometry.js";
+import { clampTo, cropTo } from "../scene/geometry.js";
+import type { Describer } from "./describer.js";
+import type { DrawnHits, Hit } from "./hits.js";
+
+/** Text, a number, or a date as an ISO instant. */
+type Value = string | number;
+
+/** One datum as it was drawn. Which roles it has depends on the chart's type. */
+export interface Point {
+  /** The layer's index; add-ons follow the layers. */
+  layer: number;
+  /** The value of the facet that it is in. */
+  facet?: string;
+  category?: Value;
+  series?: Value;
+  stack?: Value;
+  value?: number;
+  x?: Value;
+  y?: Value;
+  z?: number;
+  size?: number;
+  open?: number;
+  close?: number;
+  angle?: number;
+  radius?: number;
+  /** The extent of a stack's segment, a bin, a task or a waterfall's step. */
+  start?: Value;
+  end?: Value;
+  /** On a box plot, the ends of the whiskers. */
+  low?: number;
+  high?: number;
+  q1?: number;
+  median?: number;
+  q3?: number;
+  outliers?: number[];
+  /** Degrees clockwise from 12 o'clock; the start is never after the end. */
+  startAngle?: number;
+  endAngle?: number;
+  /** The field behind each role. */
+  fields: Record<string, string>;
+  /** Each role's value, formatted. */
+  text: Record<string, string>;
+  color: string;
+  box: Box;
+  /** A pixel on the mark. */
+  anchor: Position;
+  hint: string[];
+  /** Its data label, if one was drawn. */
+  label?: string;
+  href?: string;
+}
+
+/** What a linked mark leads to. */
+export interface Link {
+  href: string;
+  hint?: string;
+  target?: string;
+}
+
+/** A datum's record, with the default hint and neither label nor link. */
+export function plainPoint(
+  hit: Hit,
+  { clip, panel }: Pick<DrawnHits, "clip" | "panel">,
+  describer: Describer,
+): Point {
+  const point: Record<string, unknown> = { layer: describer.layer.index };
+  if (panel.title !== undefined && describer.layer.env.spec.facet) point.facet = panel.title;
+  const fields: Record<string, string> = {};
+  const text: Record<string, string> = {};
+  for (const [name, value] of Object.entries(hit.datum.values)) {
+    if (value === undefined || Number.isNaN(value)) continue;
+    const fact = describer.facts.get(name);
+    const dated = fact?.kind === "date" && typeof value === "number";
+    point[name] = dated ? new Date(value).toISOString() : typeof value === "object" ? [...value] : value;
+    if (!fact) continue;
+    fields[name] = describer.fieldOf(name, hit.datum);
+    text[name] = describer.text(name, hit.datum);
+  }
+  const { x, y, width, height } = hit.box;
+  return {
+    ...(point as Pick<Point, "layer">),
+    fields,
+    text,
+    color: hit.color.slice(0, 7),
+    box: clip ? cropTo(clip, hit.box) : { x, y, width, height },
+    anchor: clip ? clampTo(clip, hit.anchor) : { x: hit.anchor.x, y: hit.anchor.y },
+    hint: describer.defaultHint(hit.datum),
+  };
+}

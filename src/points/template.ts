@@ -1,0 +1,82 @@
+import { keyAt, type Key } from "../data/table.js";
+import { fullFormat } from "../format/numbers.js";
+import { forKeys, keyFormat, userFormat, type Format } from "../format/values.js";
+import type { Describer } from "./describer.js";
+import type { Datum } from "./hits.js";
+
+export type Writer = (datum: Datum) => string;
+
+/**
+ * Compiles text in which `{Field}` or `{Field:format}` stands for a value, and `{{` and `}}` for braces.
+ * In a `link`, values are URL-encoded and, unless given a format, written plainly.
+ */
+export function compileTemplate(
+  template: string,
+  pointer: string,
+  describer: Describer,
+  link = false,
+): Writer {
+  const parts = template.split(/(\{\{|\}\}|\{[^{}]+\})/).map((part, i): Writer => {
+    if (i % 2 === 0) return () => part;
+    if (part === "{{" || part === "}}") return () => part[0];
+    const inner = part.slice(1, -1);
+    // A field's own name may hold a colon, and so may a format.
+    const colon = describer.layer.table.has(inner) ? -1 : inner.indexOf(":");
+    const [name, format] = colon < 0 ? [inner, undefined] : [inner.slice(0, colon), inner.slice(colon + 1)];
+    const write = fieldWriter(name, pointer, describer, { format, plain: link });
+    return link ? (datum) => encodeURIComponent(write(datum).replace(/\p{Cs}/gu, "")) : write;
+  });
+  return (datum) => parts.map((write) => write(datum)).join("");
+}
+
+/**
+ * Writes a named value of a datum. A field that has a role gives the plotted value, after merging;
+ * any other field gives that of the datum's first row. A role's own name, such as `value`, works too.
+ */
+export function fieldWriter(
+  name: string,
+  pointer: string,
+  describer: Describer,
+  { format, formatPointer = pointer, plain }: { format?: string; formatPointer?: string; plain?: boolean },
+): Writer {
+  const { table, env } = describer.layer;
+  const role = describer.factNamed(name);
+  const column = role === undefined ? table.field(name, "key", pointer) : undefined;
+  const kind = role === undefined ? column?.kind : describer.facts.get(role)!.kind;
+  if (!kind) return () => "";
+  const read = (datum: Datum): Key | undefined =>
+    role === undefined ? keyAt(column!, datum.row ?? -1) : (datum.values[role] as Key | undefined);
+
+  let write: Format | undefined;
+  if (format !== undefined)
+    write = userFormat(
+      format,
+      kind === "text" && column ? numericKind(name, pointer, describer) : kind,
+      formatPointer,
+      env,
+    );
+  else if (plain) write = kind === "date" ? forKeys((date) => isoDate(env.zone.toWall(date), date)) : String;
+  else if (column)
+    write =
+      kind === "number" && !/year|\bid\b|code/i.test(name)
+        ? forKeys(fullFormat(env.locale))
+        : keyFormat(column, env);
+  return (datum) => {
+    const value = read(datum);
+    if (value === undefined || Number.isNaN(value)) return "";
+    const spelt =
+      format !== undefined && typeof value === "string" && value.trim() !== "" ? Number(value) : NaN;
+    return write ? write(Number.isFinite(spelt) ? spelt : value) : describer.text(role!, datum);
+  };
+}
+
+/** JSON strings that spell numbers take a number format. */
+function numericKind(name: string, pointer: string, { layer }: Describer): "number" | "text" {
+  return layer.table.field(name, "any", pointer)?.kind === "number" ? "number" : "text";
+}
+
+function isoDate(wall: number, instant: number): string {
+  return wall % 86_400_000 === 0
+    ? new Date(wall).toISOString().slice(0, 10)
+    : new Date(instant).toISOString();
+}

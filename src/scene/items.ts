@@ -1,0 +1,97 @@
+// The scene: what layout hands to the backends. Everything is in pixels, in paint order.
+import type { Rendering } from "../spec/types.generated.js";
+import type { Font } from "../text/metrics.js";
+import type { Box } from "./geometry.js";
+import { Path } from "./path.js";
+import type { SymbolShape } from "./symbols.js";
+
+/** Colours are `#rrggbb` or `#rrggbbaa`. What is left out is not painted. */
+export interface Paint {
+  fill?: string;
+  /** An index into `hatches`, drawn over the fill. */
+  hatch?: number;
+  stroke?: string;
+  /** 1 by default. Joins are round and ends are flat. */
+  strokeWidth?: number;
+  dash?: readonly number[];
+  /** Applies to the fill and to the stroke, each on its own. */
+  opacity?: number;
+}
+
+export interface RectItem extends Box, Paint {
+  kind: "rect";
+  radius?: number;
+}
+
+export interface EllipseItem extends Paint {
+  kind: "ellipse";
+  cx: number;
+  cy: number;
+  rx: number;
+  ry: number;
+}
+
+/** Filled by the non-zero rule. */
+export interface PathItem extends Paint {
+  kind: "path";
+  path: Path;
+}
+
+/** Any number of markers with one look. One whose x or y is NaN is skipped. */
+export interface SymbolsItem extends Paint {
+  kind: "symbols";
+  shape: SymbolShape;
+  x: ArrayLike<number>;
+  y: ArrayLike<number>;
+  /** The width in pixels: one for all, or one each. */
+  size: number | ArrayLike<number>;
+}
+
+/** Lines of text. The first has its baseline at (x, y), and the whole is turned about that point. */
+export interface TextItem {
+  kind: "text";
+  lines: readonly string[];
+  x: number;
+  y: number;
+  /** The measured width of the longest line. */
+  width: number;
+  size: number;
+  lineHeight: number;
+  bold: boolean;
+  align: "start" | "middle" | "end";
+  /** Degrees clockwise. */
+  angle: number;
+  fill: string;
+  /** A colour drawn around the letters, to keep them readable over lines. */
+  halo?: string;
+}
+
+export interface GroupItem {
+  kind: "group";
+  items: Item[];
+  clip?: Box;
+}
+
+export type Item = RectItem | EllipseItem | PathItem | SymbolsItem | TextItem | GroupItem;
+
+export interface Scene {
+  width: number;
+  height: number;
+  background: string;
+  title: string;
+  description: string;
+  /** Font families, the preferred first. */
+  families: readonly string[];
+  /** The fonts that the caller registered. */
+  fonts: readonly Font[];
+  rendering: Required<Rendering>;
+  items: Item[];
+}
+
+export function rect({ x, y, width, height }: Box, paint: Paint): RectItem {
+  return { kind: "rect", x, y, width, height, ...paint };
+}
+
+export function line(x0: number, y0: number, x1: number, y1: number, paint: Paint): PathItem {
+  return { kind: "path", path: new Path().moveTo(x0, y0).lineTo(x1, y1), ...paint };
+}

@@ -1,0 +1,62 @@
+export interface Diagnostic {
+  severity: "error" | "warning";
+  /** A stable name for the kind of mistake, such as `unknown-field`. */
+  code: string;
+  /** A JSON pointer to the part of the spec at fault. */
+  pointer: string;
+  /** The cause and the remedy. */
+  message: string;
+}
+
+/** A chart that cannot be drawn. Its message is the text of its diagnostics. */
+export class ChartError extends Error {
+  readonly diagnostics: Diagnostic[];
+
+  constructor(diagnostics: Diagnostic[]) {
+    super(diagnostics.map((d) => (d.pointer ? `${d.pointer}: ${d.message}` : d.message)).join("\n"));
+    this.name = "ChartError";
+    this.diagnostics = diagnostics;
+  }
+}
+
+/** Collects diagnostics, so that a stage can report all its mistakes at once. */
+export class Reporter {
+  readonly errors: Diagnostic[] = [];
+  readonly warnings: Diagnostic[] = [];
+  private readonly seen = new Set<string>();
+
+  error(code: string, pointer: string, message: string): void {
+    this.add({ severity: "error", code, pointer, message });
+  }
+
+  warn(code: string, pointer: string, message: string): void {
+    this.add({ severity: "warning", code, pointer, message });
+  }
+
+  /** Reports an error after which the stage cannot go on. */
+  fail(code: string, pointer: string, message: string): never {
+    this.error(code, pointer, message);
+    throw new ChartError(this.errors);
+  }
+
+  throwIfErrors(): void {
+    if (this.errors.length > 0) throw new ChartError(this.errors);
+  }
+
+  /** Layers and panels that share a mistake report it once. */
+  add(diagnostic: Diagnostic): void {
+    const key = `${diagnostic.pointer}\n${diagnostic.message}`;
+    if (this.seen.has(key)) return;
+    this.seen.add(key);
+    (diagnostic.severity === "error" ? this.errors : this.warnings).push(diagnostic);
+  }
+}
+
+export function pointerTo(parent: string, ...keys: (string | number)[]): string {
+  return parent + keys.map((key) => `/${String(key).replaceAll("~", "~0").replaceAll("/", "~1")}`).join("");
+}
+
+export function pointerKeys(pointer: string): string[] {
+  const keys = pointer.split("/").slice(1);
+  return keys.map((key) => key.replaceAll("~1", "/").replaceAll("~0", "~"));
+}

@@ -1,0 +1,57 @@
+import { pointerTo } from "./diagnostics.js";
+import { layerProperties, typeProperties } from "./names.generated.js";
+import { own } from "./shorthand.js";
+import type { Layer, Spec } from "./types.generated.js";
+
+/** A layer with what it inherits, and where each of its properties was written. */
+export interface LayerSource {
+  spec: Layer;
+  /** The chart or add-on that holds it. */
+  owner: Spec;
+  addOn: boolean;
+  /** A JSON pointer to one of its properties, in the layer or at the top level. */
+  pointer(...keys: (string | number)[]): string;
+}
+
+/** These describe one thing each, so at the top level they go to one layer and are not repeated. */
+const givenOnce = new Set(["trends", "controlLines", "ranges"]);
+
+/** The layers of one chart, without those of its add-ons. */
+export function ownLayers(spec: Spec, at = "", addOn = false): LayerSource[] {
+  if (!spec.layers) return [{ spec, owner: spec, addOn, pointer: (...keys) => pointerTo(at, ...keys) }];
+  const given = new Set<string>();
+  return spec.layers.map((layer, index) => {
+    const inherited: Record<string, unknown> = {};
+    for (const name of [...layerProperties, ...(own(typeProperties, layer.type ?? "") ?? [])]) {
+      const key = name as keyof Layer;
+      if (spec[key] === undefined || layer[key] !== undefined || given.has(name)) continue;
+      inherited[name] = spec[key];
+      if (givenOnce.has(name)) given.add(name);
+    }
+    return {
+      spec: { ...layer, ...inherited },
+      owner: spec,
+      addOn,
+      pointer: (...keys) =>
+        Object.hasOwn(inherited, keys[0]) ? pointerTo(at, ...keys) : pointerTo(at, "layers", index, ...keys),
+    };
+  });
+}
+
+/** A chart and its inline add-ons, in drawing order, each with its pointer. */
+export function chartsIn(spec: Spec, at = ""): { spec: Spec; at: string }[] {
+  const addOns = Array.isArray(spec.addOns) ? spec.addOns : [];
+  return [
+    { spec, at },
+    ...addOns.flatMap((addOn, index) =>
+      typeof addOn !== "object" || addOn === null || "file" in addOn
+        ? []
+        : chartsIn(addOn, pointerTo(at, "addOns", index)),
+    ),
+  ];
+}
+
+/** Every layer to draw: the chart's own, then those of its add-ons. */
+export function allLayers(spec: Spec): LayerSource[] {
+  return chartsIn(spec).flatMap((chart) => ownLayers(chart.spec, chart.at, chart.at !== ""));
+}

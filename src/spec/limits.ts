@@ -1,0 +1,57 @@
+import type { Reporter } from "./diagnostics.js";
+
+/** Bounds on the work that a spec can ask for. Each is checked before that work starts. */
+export interface Limits {
+  /** Bytes in a file or a download, and in a workbook once unpacked. */
+  fileBytes: number;
+  /** Milliseconds for a download. */
+  downloadTime: number;
+  /** Pixels in the picture, after `scale`. */
+  canvasPixels: number;
+  /** Levels of nesting in a JSON file. */
+  jsonDepth: number;
+  /** Add-ons within add-ons. */
+  addOnDepth: number;
+  /** Layers and add-ons together. */
+  layers: number;
+  ticks: number;
+  bins: number;
+  categories: number;
+  series: number;
+  /** Categories times series, or the cells of a heat map or surface. */
+  cells: number;
+  facets: number;
+  polynomialOrder: number;
+}
+
+export const defaultLimits: Limits = {
+  fileBytes: 500_000_000,
+  downloadTime: 30_000,
+  canvasPixels: 100_000_000,
+  jsonDepth: 100,
+  addOnDepth: 8,
+  layers: 200,
+  ticks: 2_000,
+  bins: 10_000,
+  categories: 100_000,
+  series: 2_000,
+  cells: 20_000_000,
+  facets: 400,
+  polynomialOrder: 20,
+};
+
+/** Stops when `amount` is over the named limit. `what` says what was counted; `remedy` is a sentence. */
+export function enforceLimit(
+  { limits, report }: { limits: Limits; report: Reporter },
+  name: keyof Limits,
+  amount: number,
+  { pointer, what, remedy }: { pointer: string; what: string; remedy: string },
+): void {
+  if (amount <= limits[name]) return;
+  const count = amount < 1e15 ? Math.ceil(amount) : "too many";
+  report.fail(
+    "limit",
+    pointer,
+    `This makes ${count} ${what}, and the limit is ${limits[name]}. ${remedy} From code, \`limits.${name}\` raises the limit.`,
+  );
+}

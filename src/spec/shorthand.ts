@@ -1,0 +1,14 @@
+/** Expands a property that may be `true` or an object of options; `undefined` when it is off. */
+export function optionsOf<T extends object>(value: boolean | T | undefined): Partial<T> | undefined {
+  if (value === true) return {};
+  return value === false ? undefined : value;
+}
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** A member that the user wrote, never one such as `constructor` that every object inherits. */
+export function own<T>(record: Readonly<Record<string, T>> | undefined, name: string): T | undefined {
+  return record !== undefined && Object.hasOwn(record, name) ? record[name] : undefined;
+}

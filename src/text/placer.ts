@@ -1,0 +1,136 @@
+import { boundsOf, clamp, cornersOf, type Box } from "../scene/geometry.js";
+import type { TextItem } from "../scene/items.js";
+import { InkMap } from "./ink-map.js";
+import { outlineOf } from "./setting.js";
+
+export interface PlaceOptions {
+  /** Where the text must stay; the canvas by default. */
+  within?: Box;
+  /** Clear pixels wanted between it and other text. */
+  margin?: number;
+  /** Whether it must also keep off the marks. */
+  avoidMarks?: boolean;
+}
+
+interface Occupant {
+  outline: number[];
+  box: Box;
+}
+
+/** The cells of the spatial index are at most this many along each side. */
+const cellsAcross = 64;
+
+/**
+ * The one place where text gets onto a chart. It accepts a text only if it is wholly on the canvas
+ * and clear of all text accepted before, so whoever asks first has priority.
+ */
+export class Placer {
+  /** What was accepted, in order. */
+  readonly texts: TextItem[] = [];
+  /** Where the marks are, for text that should keep off them. */
+  readonly marks: InkMap;
+  private readonly cells = new Map<number, Occupant[]>();
+  private readonly cellSize: number;
+
+  constructor(private readonly canvas: Box) {
+    this.marks = new InkMap(canvas);
+    this.cellSize = Math.max(48, canvas.width / cellsAcross, canvas.height / cellsAcross);
+  }
+
+  fits(text: TextItem, { within, margin = 0, avoidMarks }: PlaceOptions = {}): boolean {
+    const outline = outlineOf(text);
+    const box = boundsOf(outline);
+    if (!encloses(this.canvas, box) || (within && !encloses(within, box))) return false;
+    if (avoidMarks && this.marks.touches(box)) return false;
+    return this.isClear(margin === 0 ? outline : outlineOf(text, margin));
+  }
+
+  /** Accepts the text if it fits. */
+  place(text: TextItem, options?: PlaceOptions): boolean {
+    const fits = this.fits(text, options);
+    if (fits) this.force(text);
+    return fits;
+  }
+
+  /** Accepts a text wherever it is. Only for what the user placed by hand, or what `fits` has just passed. */
+  force(text: TextItem): void {
+    if (text.width === 0) return;
+    this.texts.push(text);
+    this.occupy(outlineOf(text));
+  }
+
+  /** Keeps all later text out of a box, such as a legend's symbol or an annotation. */
+  reserve(box: Box): void {
+    this.occupy(cornersOf(box));
+  }
+
+  /** Whether no text or reserved box touches a convex outline. Two points make a line. */
+  isClear(outline: number[]): boolean {
+    const box = boundsOf(outline);
+    return this.cellsUnder(box).every(
+      (cell) =>
+        !this.cells
+          .get(cell)
+          ?.some((other) => boxesMeet(box, other.box) && outlinesMeet(outline, other.outline)),
+    );
+  }
+
+  private occupy(outline: number[]): void {
+    const occupant = { outline, box: boundsOf(outline) };
+    for (const cell of this.cellsUnder(occupant.box)) {
+      const occupants = this.cells.get(cell);
+      if (occupants) occupants.push(occupant);
+      else this.cells.set(cell, [occupant]);
+    }
+  }
+
+  private cellsUnder({ x, y, width, height }: Box): number[] {
+    const cell = (position: number): number => clamp(Math.floor(position / this.cellSize), 0, cellsAcross);
+    const found: number[] = [];
+    for (let row = cell(y); row <= cell(y + height); row++)
+      for (let column = cell(x); column <= cell(x + width); column++)
+        found.push(row * (cellsAcross + 1) + column);
+    return found;
+  }
+}
+
+const slack = 0.01;
+
+function encloses(outer: Box, inner: Box): boolean {
+  return (
+    inner.x >= outer.x - slack &&
+    inner.y >= outer.y - slack &&
+    inner.x + inner.width <= outer.x + outer.width + slack &&
+    inner.y + inner.height <= outer.y + outer.height + slack
+  );
+}
+
+function boxesMeet(a: Box, b: Box): boolean {
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+}
+
+/** Convex outlines meet unless an edge of one of them separates the two. */
+function outlinesMeet(a: number[], b: number[]): boolean {
+  return !separates(a, b) && !separates(b, a);
+}
+
+function separates(own: number[], other: number[]): boolean {
+  for (let i = 0; i < own.length; i += 2) {
+    const next = (i + 2) % own.length;
+    const [normalX, normalY] = [own[next + 1] - own[i + 1], own[i] - own[next]];
+    if (normalX === 0 && normalY === 0) continue;
+    const [a, b] = [shadow(own, normalX, normalY), shadow(other, normalX, normalY)];
+    if (a[1] <= b[0] || b[1] <= a[0]) return true;
+  }
+  return false;
+}
+
+function shadow(outline: number[], x: number, y: number): [number, number] {
+  let [low, high] = [Infinity, -Infinity];
+  for (let i = 0; i < outline.length; i += 2) {
+    const along = outline[i] * x + outline[i + 1] * y;
+    low = Math.min(low, along);
+    high = Math.max(high, along);
+  }
+  return [low, high];
+}

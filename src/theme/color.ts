@@ -1,0 +1,90 @@
+import { color as parseLegacy, hsl, rgb, type RGBColor } from "d3-color";
+
+const functional = /^(rgb|hsl)a?\(([^()]*)\)$/;
+
+/** d3-color reads names and hex; the functions are read here, since it knows only their comma form. */
+function parse(css: string): RGBColor | undefined {
+  const text = css.trim().toLowerCase();
+  const call = functional.exec(text);
+  if (!call) return text === "transparent" || text === "none" ? rgb(0, 0, 0, 0) : parseLegacy(text)?.rgb();
+  const parts = call[2].trim().split(/\s*[,/]\s*|\s+/);
+  if (
+    parts.length < 3 ||
+    parts.length > 4 ||
+    !parts.every((part) => /^[+-]?(\d+\.?\d*|\.\d+)(%|deg)?$/.test(part))
+  )
+    return undefined;
+  const value = (part: string, whole: number): number =>
+    parseFloat(part) * (part.endsWith("%") ? whole / 100 : 1);
+  const alpha = parts[3] === undefined ? 1 : value(parts[3], 1);
+  if (call[1] === "rgb") return rgb(value(parts[0], 255), value(parts[1], 255), value(parts[2], 255), alpha);
+  return hsl(parseFloat(parts[0]), parseFloat(parts[1]) / 100, parseFloat(parts[2]) / 100, alpha).rgb();
+}
+
+export function isColor(css: string): boolean {
+  return parse(css) !== undefined;
+}
+
+/** A CSS colour as the scene holds it: `#rrggbb`, or `#rrggbbaa` when it is not opaque. */
+export function toHex(css: string): string {
+  if (/^#[\da-f]{6}$/.test(css)) return css;
+  const color = parse(css) ?? rgb(0, 0, 0);
+  return color.opacity < 1 ? color.formatHex8() : color.formatHex();
+}
+
+/** Red, green and blue from 0 to 255, and alpha from 0 to 1, of a scene colour. */
+export function channels(hex: string): [number, number, number, number] {
+  const value = parseInt(hex.slice(1, 7), 16);
+  return [
+    value >> 16,
+    (value >> 8) & 255,
+    value & 255,
+    hex.length > 7 ? parseInt(hex.slice(7), 16) / 255 : 1,
+  ];
+}
+
+/** The colour `amount` of the way from `from` to `to`. It keeps the alpha of `from`. */
+export function mix(from: string, to: string, amount: number): string {
+  const [a, b] = [channels(from), channels(to)];
+  const at = (i: number): number => Math.max(0, Math.min(255, Math.round(a[i] + (b[i] - a[i]) * amount)));
+  return `#${((1 << 24) | (at(0) << 16) | (at(1) << 8) | at(2)).toString(16).slice(1)}${from.slice(7)}`;
+}
+
+/** The colour at `fraction`, from 0 to 1, along evenly spaced stops. */
+export function along(stops: readonly string[], fraction: number): string {
+  const position = Math.max(0, Math.min(1, fraction)) * (stops.length - 1);
+  const index = Math.min(Math.floor(position), stops.length - 2);
+  return mix(stops[index], stops[index + 1], position - index);
+}
+
+/** Relative luminance, as WCAG 2 defines it. */
+function luminance(hex: string): number {
+  const [r, g, b] = channels(hex).map((c) =>
+    c <= 10.31 ? c / 255 / 12.92 : ((c / 255 + 0.055) / 1.055) ** 2.4,
+  );
+  return 0.2126 * r + 0.7152 * g + 0.0722 * b;
+}
+
+export function contrast(a: string, b: string): number {
+  const [x, y] = [luminance(a) + 0.05, luminance(b) + 0.05];
+  return Math.max(x / y, y / x);
+}
+
+/** Black or white, whichever reads better on `fill`. */
+export function inkOn(fill: string): string {
+  return contrast(fill, "#ffffff") >= 4.5 ? "#ffffff" : "#000000";
+}
+
+/** What a translucent colour looks like over `background`. */
+export function flatten(color: string, background: string, opacity = 1): string {
+  return mix(background.slice(0, 7), color, channels(color)[3] * opacity);
+}
+
+/** A series' colour, moved towards the ink just enough to be read as text on `background`. */
+export function legible(color: string, background: string): string {
+  const ink = inkOn(background);
+  let result = color.slice(0, 7);
+  for (let step = 1; step <= 10 && contrast(result, background) < 4.5; step++)
+    result = mix(color.slice(0, 7), ink, step / 12);
+  return result;
+}

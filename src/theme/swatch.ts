@@ -1,0 +1,54 @@
+import { hatches } from "../scene/hatches.js";
+import type { Paint } from "../scene/items.js";
+import type { SymbolShape } from "../scene/symbols.js";
+import type { Dash } from "../spec/types.generated.js";
+import { contrast, mix } from "./color.js";
+import type { Theme } from "./themes.js";
+
+/** How one series looks, on whichever kind of mark. */
+export interface Swatch {
+  color: string;
+  /** An index into `hatches`. */
+  hatch?: number;
+  dash?: Dash;
+  symbol?: SymbolShape;
+}
+
+const dashes: Record<Dash, number[] | undefined> = {
+  solid: undefined,
+  dashed: [3.5, 2],
+  dotted: [1, 1.5],
+  dashDot: [4.5, 1.5, 1, 1.5],
+};
+const dashOrder = Object.keys(dashes) as Dash[];
+const symbolOrder: SymbolShape[] = ["circle", "square", "triangle", "diamond", "cross", "star", "plus"];
+
+/** The theme's look for the series at `index`. Past the palette's end, its colours return lighter and darker. */
+export function themeSwatch(theme: Theme, index: number): Swatch {
+  const base = theme.palette[index % theme.palette.length];
+  const round = Math.floor(index / theme.palette.length) % 5;
+  const color = round === 0 ? base : mix(base, round % 2 ? "#ffffff" : "#000000", round > 2 ? 0.6 : 0.38);
+  if (!theme.textured) return { color };
+  return {
+    color,
+    hatch: index < 2 ? undefined : (index - 2) % hatches.length,
+    dash: dashOrder[index % dashOrder.length],
+    symbol: symbolOrder[index % symbolOrder.length],
+  };
+}
+
+export function fillOf({ color, hatch }: Swatch, opacity?: number): Paint {
+  return { fill: color, hatch, opacity };
+}
+
+/** A dash pattern in pixels, for a line of the given width. */
+export function dashOf(dash: Dash | undefined, width: number): number[] | undefined {
+  return dash && dashes[dash]?.map((length) => length * Math.max(width, 1.5));
+}
+
+/** The `print` theme's pale greys suit fills; as thin lines and dots they need darkening. */
+export function inkedSwatch(swatch: Swatch, theme: Theme): Swatch {
+  const pale =
+    theme.textured && theme.palette.includes(swatch.color) && contrast(swatch.color, theme.background) < 3.2;
+  return pale ? { ...swatch, color: mix(swatch.color, theme.text, 0.35) } : swatch;
+}

@@ -1,0 +1,109 @@
+// Every visual default that a theme decides.
+import { chartDefaults, themeTokensDefaults } from "../spec/defaults.generated.js";
+import type { Spec, ThemeTokens } from "../spec/types.generated.js";
+import { flatten, toHex } from "./color.js";
+
+export interface Theme extends Required<Omit<ThemeTokens, "base">> {
+  /** What the canvas is filled with; it may be transparent. `background` is always opaque. */
+  canvas: string;
+  /** Whether series also differ by pattern, dash and symbol. */
+  textured: boolean;
+}
+
+type Colors = Omit<Theme, "font" | "fontSize" | "titleSize" | "canvas">;
+
+const themes: Record<"light" | "dark" | "print", Colors> = {
+  light: {
+    palette: [
+      "#2b6cb0",
+      "#f0a030",
+      "#35a79c",
+      "#b8392f",
+      "#9d8ad8",
+      "#4a4f59",
+      "#8fcdf0",
+      "#ee7f8e",
+      "#7a3b7e",
+      "#d6cf8a",
+    ],
+    ramp: ["#eef5fb", "#a9cde8", "#5a9fd0", "#2468a8", "#10345f"],
+    background: "#ffffff",
+    text: "#1f2430",
+    mutedText: "#5b6472",
+    grid: "#e5e8ec",
+    axis: "#7d8591",
+    up: "#1b8a78",
+    down: "#d9532f",
+    textured: false,
+  },
+  dark: {
+    palette: [
+      "#4f97e0",
+      "#f5ad42",
+      "#4cc2b0",
+      "#dd5546",
+      "#b9a8f0",
+      "#7c8492",
+      "#b5e0f7",
+      "#f59aa6",
+      "#a05aa8",
+      "#e6e0a0",
+    ],
+    ramp: ["#1d2c40", "#24558a", "#3f8ad0", "#8cc4ee", "#e3f2fd"],
+    background: "#15181e",
+    text: "#eceff4",
+    mutedText: "#a5adba",
+    grid: "#2c313b",
+    axis: "#7a8391",
+    up: "#3dbfa6",
+    down: "#f0714f",
+    textured: false,
+  },
+  print: {
+    palette: [
+      "#3a3a3a",
+      "#b4b4b4",
+      "#777777",
+      "#d4d4d4",
+      "#555555",
+      "#989898",
+      "#1c1c1c",
+      "#c4c4c4",
+      "#686868",
+      "#a6a6a6",
+    ],
+    ramp: ["#f4f4f4", "#1c1c1c"],
+    background: "#ffffff",
+    text: "#000000",
+    mutedText: "#404040",
+    grid: "#dddddd",
+    axis: "#404040",
+    up: "#b4b4b4",
+    down: "#2a2a2a",
+    textured: true,
+  },
+};
+
+export function resolveTheme({ theme = chartDefaults.theme, canvas }: Spec): Theme {
+  const tokens: ThemeTokens = typeof theme === "string" ? { base: theme } : theme;
+  const base = themes[tokens.base ?? themeTokensDefaults.base];
+  const color = (name: "text" | "mutedText" | "grid" | "axis" | "up" | "down"): string =>
+    toHex(tokens[name] ?? base[name]);
+  const fill = toHex(canvas?.background ?? tokens.background ?? base.background);
+  return {
+    palette: tokens.palette?.map(toHex) ?? base.palette,
+    ramp: tokens.ramp?.map(toHex) ?? base.ramp,
+    canvas: fill,
+    background: flatten(fill, base.background),
+    text: color("text"),
+    mutedText: color("mutedText"),
+    grid: color("grid"),
+    axis: color("axis"),
+    up: color("up"),
+    down: color("down"),
+    font: tokens.font ?? themeTokensDefaults.font,
+    fontSize: tokens.fontSize ?? themeTokensDefaults.fontSize,
+    titleSize: tokens.titleSize ?? themeTokensDefaults.titleSize,
+    textured: base.textured,
+  };
+}
