@@ -13,7 +13,7 @@ import { layoutLegend } from "./legend.js";
 import { layoutPolar } from "./polar.js";
 import { layoutSpace } from "./space/index.js";
 import { createStage, type CoordinateSystem, type PanelLayout, type Stage } from "./stage.js";
-import { layoutLoneTable, splitOffTable } from "./table.js";
+import { planTable } from "./table/index.js";
 import { layoutTitles } from "./titles.js";
 
 export interface Layout extends Pick<Stage, "hits" | "lines" | "entries" | "describers"> {
@@ -43,11 +43,15 @@ export function layoutChart(plan: Plan, env: Env): Layout {
   let legend: LegendEntry[] = [];
   let panels: PanelLayout[] = [{ plot: box, scales: [] }];
   if (plan.empty) showNoData(stage, box);
-  else if (env.spec.canvas?.chartVisible === false) layoutLoneTable(stage, box);
   else {
-    const beside = layoutLegend(stage, splitOffTable(stage, box));
-    legend = beside.entries;
-    panels = systems[plan.coordinates](stage, beside.rest);
+    const system = systems[plan.coordinates];
+    const table = planTable(stage, box, system);
+    if (env.spec.canvas?.chartVisible !== false) {
+      const beside = layoutLegend(stage, table?.rest ?? box, table?.keyed);
+      legend = beside.entries;
+      panels = system(stage, beside.rest);
+    }
+    table?.draw(panels);
   }
   for (const place of stage.deferred) place();
   const annotations = drawAnnotations(stage);

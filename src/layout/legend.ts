@@ -10,8 +10,11 @@ import { boxAtPosition } from "./position.js";
 import type { Stage } from "./stage.js";
 import { drawSwatch } from "./swatches.js";
 
-/** Draws the legend at an edge of the box. Gives the entries that the chart shows, and the room that is left. */
-export function layoutLegend(stage: Stage, box: Box): { entries: LegendEntry[]; rest: Box } {
+/**
+ * Draws the legend at an edge of the box, unless the data is `keyed` in a table or can be named directly.
+ * Gives the entries that the chart shows, and the room that is left.
+ */
+export function layoutLegend(stage: Stage, box: Box, keyed = false): { entries: LegendEntry[]; rest: Box } {
   const { plan, env } = stage;
   const options = optionsOf(env.spec.legend ?? true);
   if (!options) return { entries: [], rest: box };
@@ -25,14 +28,16 @@ export function layoutLegend(stage: Stage, box: Box): { entries: LegendEntry[]; 
   const entries = ofData.length > 1 || asked ? plan.legend : plan.legend.filter((entry) => entry.essential);
 
   const layers = plan.panels[0].layers.filter((layer) => !layer.addOn);
+  const optional = !asked && !ofData.some((entry) => entry.hidden);
   stage.namedDirectly =
     ofData.length > 1 &&
-    !asked &&
+    optional &&
+    !keyed &&
     (options.lineEnds ?? legendDefaults.lineEnds) &&
     plan.panels.length === 1 &&
-    !ofData.some((entry) => entry.hidden) &&
     layers.every((layer) => layer.mark.namesItself?.(layer, stage, box));
-  const listed = stage.namedDirectly ? entries.filter((entry) => entry.essential) : entries;
+  const listed =
+    stage.namedDirectly || (keyed && optional) ? entries.filter((entry) => entry.essential) : entries;
 
   let rest = box;
   if (listed.length > 0 && options.position) {

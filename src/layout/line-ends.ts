@@ -8,6 +8,7 @@ import { spread } from "../text/spread.js";
 import type { Block } from "../text/typesetter.js";
 import { legible } from "../theme/color.js";
 import type { Scale } from "./axes/scale.js";
+import { isPlotFixed } from "./position.js";
 import type { Stage } from "./stage.js";
 
 const gap = 10;
@@ -28,27 +29,11 @@ export function lineEndsFit(layer: LayerPlan, stage: Stage, box: Box): boolean {
   const [panel] = plan.panels;
   const base = layer.axes.base!;
   const all = seriesOf(panel.layers);
-  const plain =
-    panel.axes.length === 2 &&
-    panel.axes.every(
-      (axis) =>
-        (axis.side !== "right" && axis.max === undefined && axis.min === undefined) ||
-        (axis.slot === "measure" &&
-          axis.side !== "right" &&
-          !(axis.max! < axis.high) &&
-          !(axis.min! > axis.low)),
-    );
-  if (
-    !plain ||
-    plan.transposed ||
-    base.reverse ||
-    base.spare > 0 ||
-    all.length > 12 ||
-    env.spec.table ||
-    env.spec.plot?.size ||
-    env.spec.canvas?.fit === false
-  )
-    return false;
+  const uncut = panel.axes.every(
+    ({ side, min, max, low, high }) => side !== "right" && !(max! < high) && !(min! > low),
+  );
+  const plain = panel.axes.length === 2 && uncut && !isPlotFixed(env) && !env.spec.table;
+  if (!plain || plan.transposed || base.reverse || base.spare > 0 || all.length > 12) return false;
   const reachesEdge = (series: Series): boolean => {
     const key = series.keys[lastIndex(series)];
     return base.scale === "band"

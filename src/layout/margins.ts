@@ -29,7 +29,12 @@ export function fitFrames(stage: Stage, box: Box): Frames {
   const distinct = plan.sharedAxes ? plan.panels.slice(0, 1) : plan.panels;
   const placed = distinct.map((panel) => assignSides(panel, stage));
   const heading = headingHeight(stage);
-  const margins: Insets = { top: heading, right: lineEndsWidth(stage, box), bottom: 0, left: 0 };
+  const margins: Insets = {
+    top: heading,
+    right: lineEndsWidth(stage, box),
+    bottom: 0,
+    left: stage.tableLead ?? 0,
+  };
   const gaps = { x: 20, y: heading + 14 };
   const fitted = distinct.map(() => ({ across: [] as FittedAxis[], down: [] as FittedAxis[] }));
 

@@ -41,6 +41,8 @@ export interface Stage {
   deferred: (() => void)[];
   /** Whether marks name their groups themselves, in place of the legend. */
   namedDirectly: boolean;
+  /** When a data table lines up under the categories, the left margin that its names need. */
+  tableLead?: number;
 }
 
 /** One panel as laid out. */

@@ -54,7 +54,11 @@ export function categoryNeed(input: LayerInput, keys: () => readonly Key[], band
     title: column.kind === "date" ? undefined : column.name,
     values: column.kind === "text" ? undefined : [column.values],
     keys,
-    band: band || (input.order !== undefined && !ascending()),
+    // A table's columns line up with bands.
+    band:
+      band ||
+      (Boolean(input.env.spec.table) && keys().length <= 60) ||
+      (input.order !== undefined && !ascending()),
     tight: true,
     unit: input.spec.timeUnit,
   };

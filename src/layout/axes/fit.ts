@@ -59,11 +59,11 @@ export function fitAxes(
   return axes.map(({ axis, side }, i) => {
     const { graduation, labels } = labelled[i];
     if (!axis.visible) return { axis, side, graduation, blocks: [], angle: 0, depth: 0, overhang: [0, 0] };
-    // On a tiny canvas, the name of a field is worth less than the room that it takes.
+    // On a tiny canvas, or between the categories and their table, a field's name is only in the way.
     const cramped =
       axis.options.title === undefined &&
       axis.slot === "base" &&
-      (horizontal ? env.height < 220 : env.width < 320);
+      (horizontal ? env.height < 220 || stage.tableLead !== undefined : env.width < 320);
     const title =
       axis.title && !cramped
         ? type.fit(axis.title, styles.label, room.titleLength, env.width < 400 ? 1 : 2)
