@@ -62,7 +62,11 @@ export function periodStarts(from: number, to: number, { unit, count }: Period, 
   const dates = counted
     ? intervals[unit].range(first, last, count)
     : intervals[unit].every(count)!.range(first, last);
-  const instants = dates.map((date) => zone.toInstant(date.getTime()));
+  const instants = dates.flatMap((date) => {
+    const instant = zone.toInstant(date.getTime());
+    // An hour that a clock change skips never starts, but a day whose midnight is skipped still does.
+    return unitLength[unit] < DAY && zone.toWall(instant) !== date.getTime() ? [] : [instant];
+  });
   return [...new Set(instants)].filter((instant) => instant >= from && instant <= to);
 }
 

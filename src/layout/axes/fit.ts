@@ -125,7 +125,7 @@ function fitContinuous(
   room: AxisRoom,
 ): Labelled[] {
   const scale = styles.label.size / 12;
-  const spacing = (horizontal ? (axes[0].scale === "time" ? 70 : 90) : room.length < 200 ? 42 : 62) * scale;
+  const spacing = (horizontal ? (axes[0].scale === "time" ? 70 : 105) : room.length < 200 ? 42 : 62) * scale;
   const wanted = axes[0].options.tickLabels?.length;
   let count = clamp(Math.round(room.length / spacing), 2, 12);
   const graduateFor = (intervals: number): Graduation[] =>

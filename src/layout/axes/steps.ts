@@ -7,8 +7,7 @@ export function* roundSteps(least: number, integer: boolean): Iterable<number> {
     for (const factor of [1, 2, 2.5, 5]) {
       const step = Number(`${factor}e${power}`);
       // 25, 50, 75 read well; 2.5, 5.0, 7.5 only add a decimal.
-      if (step >= start * (1 - 1e-9) && (factor !== 2.5 || power > 0 || (power === -1 && !integer)))
-        yield step;
+      if (step >= start * (1 - 1e-9) && (factor !== 2.5 || power > 0)) yield step;
     }
   }
 }
