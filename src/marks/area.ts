@@ -91,7 +91,7 @@ function stripHits(series: Series, context: CartesianContext, baseline: number):
     const own = column(i);
     if (Number.isNaN(values[i] + own[0] + own[1])) return undefined;
     const halfway = (j: number): number[] => {
-      const other = j >= 0 && j < values.length ? column(j) : own;
+      const other = j >= 0 && j < values.length ? column(j) : [NaN];
       return Number.isNaN(other[0] + other[1]) ? own : own.map((value, n) => (value + other[n]) / 2);
     };
     const [before, after] = [halfway(i - reach), halfway(i + reach)];

@@ -33,6 +33,14 @@ export function explainSchemaErrors(spec: unknown, errors: readonly SchemaError[
     const { keyword, instancePath: at, params, data } = error;
     // Errors from inside `propertyNames` are about a key; its own error follows and says it all.
     if (keyword === "if" || keyword === "anyOf" || !Object.is(data, valueAt(spec, at))) continue;
+    // Code often passes `undefined` for a property that it means to leave out.
+    const name = (params.propertyName ?? params.additionalProperty) as string | undefined;
+    if (
+      name === undefined
+        ? data === undefined && at !== "" && !/\/\d+$/.test(at)
+        : (data as Record<string, unknown>)[name] === undefined
+    )
+      continue;
     if (keyword === "propertyNames") findings.push(misplaced(at, params.propertyName as string, data));
     else if (keyword === "additionalProperties")
       findings.push(

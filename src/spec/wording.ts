@@ -30,8 +30,10 @@ export function nearest(name: string, candidates: readonly string[]): string | u
   for (const candidate of candidates) {
     const folded = fold(candidate);
     const shorter = Math.min(wanted.length, folded.length);
-    const contains = shorter >= 4 && (folded.startsWith(wanted) || wanted.startsWith(folded));
-    const distance = Math.min(editDistance(wanted, folded), contains ? 1.4 : Infinity);
+    // A name cut short or run on is likelier than one with a wrong letter.
+    const prefix = shorter >= 3 && (folded.startsWith(wanted) || wanted.startsWith(folded));
+    const edits = editDistance(wanted, folded);
+    const distance = prefix ? Math.min(edits - 0.1, shorter >= 4 ? 1.4 : Infinity) : edits;
     if (distance < least && distance < Math.max(wanted.length, folded.length))
       [best, least] = [candidate, distance];
   }

@@ -14,7 +14,7 @@ const three = [
   { type: "line", value: "rate", axis: "rate" },
   { type: "line", value: "staff", axis: "staff" },
 ];
-const positions = (report, id) => axisOf(report, id).ticks.map((tick) => Math.round(tick.position));
+const positions = (report, id) => axisOf(report, id).ticks.map((tick) => tick.position.toFixed(3));
 
 test("value axes share their grid lines and their zero", () => {
   const report = drawn(layered(three));

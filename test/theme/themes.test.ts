@@ -38,7 +38,7 @@ for (const theme of ["light", "dark"]) {
         palette.slice(0, i).flatMap((second) => {
           const [a, b] = [seenWith(matrix, first), seenWith(matrix, second)];
           const distance = Math.hypot(a.l - b.l, a.a - b.a, a.b - b.b);
-          return distance < 12 ? [`${vision} ${first} ${second} ${distance.toFixed(1)}`] : [];
+          return distance < 14 ? [`${vision} ${first} ${second} ${distance.toFixed(1)}`] : [];
         }),
       ),
     );
