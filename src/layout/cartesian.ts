@@ -1,5 +1,5 @@
 import type { PanelPlan } from "../normalize/plan.js";
-import type { Box } from "../scene/geometry.js";
+import { inset, type Box } from "../scene/geometry.js";
 import { rect } from "../scene/items.js";
 import { toHex } from "../theme/color.js";
 import { drawAxisLabels, drawAxisTitle, rulesAcross } from "./axes/draw.js";
@@ -77,6 +77,8 @@ function drawPanel(stage: Stage, panel: PanelPlan, plot: Box, axes: FittedAxis[]
   if (env.spec.plot?.background) items.push(rect(plot, { fill: toHex(env.spec.plot.background) }));
   items.push(...behind);
 
+  // Names at the ends of lines start in the last band, so the grid stops short of them.
+  const ruled = stage.namedDirectly ? inset(plot, { right: Math.floor(scales[0].step / 2) }) : plot;
   const first = axes.findIndex(({ axis }) => axis.slot === "measure");
   axes.forEach(({ axis, side }, i) => {
     // Further value axes share the first one's grid, or would only confuse it.
@@ -85,7 +87,7 @@ function drawPanel(stage: Stage, panel: PanelPlan, plot: Box, axes: FittedAxis[]
     if (axis.grid && !repeats)
       items.push(
         rulesAcross(
-          plot,
+          ruled,
           side,
           scales[i].ticks.map((tick) => tick.position),
           theme.grid,
@@ -97,7 +99,7 @@ function drawPanel(stage: Stage, panel: PanelPlan, plot: Box, axes: FittedAxis[]
   const baseline =
     axis.scale === "band" || (!axis.visible && !axis.grid)
       ? []
-      : [rulesAcross(plot, axes[first].side, [hasZero ? at(0) : range[0]], theme.axis)];
+      : [rulesAcross(ruled, axes[first].side, [hasZero ? at(0) : range[0]], theme.axis)];
   // Columns stand on the line; dots and lines pass over it.
   items.push(...(axis.zero ? [...front, ...baseline] : [...baseline, ...front]));
 }

@@ -37,6 +37,19 @@ export function placeDataLabels(stage: Stage): void {
   }
 }
 
+/** The width of the widest label among the first of each set. */
+export function widestLabel({ labellers, type, styles }: Stage, sets: readonly DrawnHits[]): number {
+  let widest = 0;
+  for (const drawn of sets) {
+    for (let index = 0; index < Math.min(drawn.hits.count, 100); index++) {
+      const hit = drawn.hits.at(index);
+      if (hit)
+        widest = Math.max(widest, type.block(labellers.get(drawn.layer)!(hit, drawn), styles.data).width);
+    }
+  }
+  return widest;
+}
+
 const isFlat = (box: Box): boolean => box.width * box.height === 0;
 
 function placeLabel(stage: Stage, { hits, plot }: DrawnHits, hit: Hit, index: number, text: string): boolean {
@@ -63,10 +76,8 @@ export function placeAt({ placer, theme, items }: Stage, block: Block, spot: Spo
   if (spot.leader) {
     const end = clampTo(boundsOf(outlineOf(text, 1.5)), spot.leader);
     const ends = [spot.leader.x, spot.leader.y, end.x, end.y] as const;
-    if (!placer.isClear([...ends])) return false;
-    const leader = line(...ends, { stroke: theme.axis, strokeWidth: 0.75 });
-    items.push(leader);
-    placer.marks.add(leader);
+    if (!placer.placeLine(...ends)) return false;
+    items.push(line(...ends, { stroke: theme.axis, strokeWidth: 0.75 }));
   }
   placer.force(text);
   return true;

@@ -1,7 +1,8 @@
 import { baselineOf } from "../layout/axes/scale.js";
+import { widestLabel } from "../layout/data-labels.js";
 import type { CartesianContext } from "../layout/stage.js";
 import { gatherSeries, seriesDatum, type Series } from "../normalize/series.js";
-import { reachable, type Hit } from "../points/hits.js";
+import { reachable, type DrawnHits, type Hit } from "../points/hits.js";
 import { centerOf, clamp, type Box } from "../scene/geometry.js";
 import { rect, type Item } from "../scene/items.js";
 import { Path } from "../scene/path.js";
@@ -58,6 +59,15 @@ export const column: CartesianMark<Columns> = {
     const edges = laneEdges(context);
     const baseline = baselineOf(measure);
     const shadows: Item[] = [];
+    const sets: DrawnHits[] = [];
+    let widest: number | undefined;
+    /** Labels turn all together or not at all, so a level one has room only if the widest has. */
+    const roomFor = ({ box }: Hit): number => {
+      const room = context.lanes.total > 1 ? box.width + 2 : context.base.step - 2;
+      widest ??= widestLabel(context.stage, sets);
+      // Long text, as from a template, wraps instead.
+      return room < 0 || widest <= room ? Infinity : widest < 60 ? 0 : room;
+    };
 
     for (const one of series) {
       const lane = clusters.indexOf(one.group.cluster);
@@ -81,7 +91,7 @@ export const column: CartesianMark<Columns> = {
         if (context.clipped) markCut(context, edges(one.keys[i], lane), box, tip(i));
       }
 
-      context.addHits({
+      const drawn = context.addHits({
         count: one.values.length,
         at(i): Hit | undefined {
           const box = boxAt(i);
@@ -101,9 +111,10 @@ export const column: CartesianMark<Columns> = {
             transposed,
             backwards: one.values[i] >= 0 === measure.range[1] < measure.range[0],
             stacked: one.start !== undefined,
-            room: context.lanes.total > 1 ? hit.box.width + 2 : context.base.step - 2 || undefined,
+            room: transposed || one.start ? undefined : roomFor(hit),
           }),
       });
+      sets.push(drawn);
     }
     if (shadows.length > 0) items.unshift({ kind: "group", items: shadows });
   },

@@ -64,6 +64,13 @@ export class Placer {
     this.occupy(cornersOf(box));
   }
 
+  /** Accepts a leader line if it crosses no text and no other leader. */
+  placeLine(x0: number, y0: number, x1: number, y1: number): boolean {
+    const clear = this.isClear([x0, y0, x1, y1]);
+    if (clear) this.occupy([x0, y0, x1, y1]);
+    return clear;
+  }
+
   /** Whether no text or reserved box touches a convex outline. Two points make a line. */
   isClear(outline: number[]): boolean {
     const box = boundsOf(outline);

@@ -127,7 +127,7 @@ function fitContinuous(
   const scale = styles.label.size / 12;
   const spacing = (horizontal ? (axes[0].scale === "time" ? 70 : 105) : room.length < 200 ? 42 : 62) * scale;
   const wanted = axes[0].options.tickLabels?.length;
-  let count = clamp(Math.round(room.length / spacing), 2, 12);
+  let count = clamp(Math.round(room.length / spacing), room.length < 90 ? 2 : 3, 12);
   const graduateFor = (intervals: number): Graduation[] =>
     graduateTogether(axes, room.length, intervals, env);
   // Labels given by hand are meant one for each tick, so look for the graduation that has that many.

@@ -69,10 +69,20 @@ function graduateLinear(axis: AxisPlan, [low, high]: [number, number], count: nu
   // A step given with a minimum counts from that minimum.
   const origin = axis.step !== undefined && axis.options.min !== undefined ? low : 0;
   const at = (steps: number): number => times(1, origin + steps * step);
-  const tight = axis.tight && multiples(low - origin, high - origin, step).length >= 2;
+  const inside = multiples(low - origin, high - origin, step).length;
+  /** An end goes on to the next tick, unless that would leave much of the plot empty. */
+  const endAt = (data: number, tick: number): number => {
+    const wasted = tick - data;
+    if (axis.tight && inside >= 2) return data;
+    return axis.step === undefined &&
+      inside >= 3 &&
+      Math.abs(wasted) > Math.max(0.16 * (high - low), 0.55 * step)
+      ? data + wasted / 8
+      : tick;
+  };
   const domain = [
-    axis.min ?? (tight ? low : Math.min(low, at(stepsBelow(low - origin, step)))),
-    axis.max ?? (tight ? high : Math.max(high, at(stepsAbove(high - origin, step)))),
+    axis.min ?? endAt(low, Math.min(low, at(stepsBelow(low - origin, step)))),
+    axis.max ?? endAt(high, Math.max(high, at(stepsAbove(high - origin, step)))),
   ] as const;
   const values = multiples(domain[0] - origin, domain[1] - origin, step).map((value) =>
     times(1, value + origin),

@@ -1,11 +1,11 @@
 import type { Hit, Spot } from "../../points/hits.js";
-import { centerOf, type Size } from "../../scene/geometry.js";
+import { centerOf, type Box, type Size } from "../../scene/geometry.js";
 
 export interface BarLabelling {
   transposed: boolean;
   /** Whether the bar's far end is at its top or left, and not at its bottom or right. */
   backwards: boolean;
-  /** A segment of a stack is labelled in its middle or not at all: beyond its end, the label would read as the total. */
+  /** A segment of a stack is labelled in its middle or at its side: beyond its end, the label would read as the total. */
   stacked?: boolean;
   /** The width that a level label may take without standing over the next bar. */
   room?: number;
@@ -24,7 +24,7 @@ export function* barSpots(
   if (stacked) {
     if (fitsLevel) yield { ...center, align: "middle", valign: "middle", on: color };
     if (fitsTurned) yield { ...center, align: "middle", valign: "middle", angle: -90, on: color };
-    return;
+    return yield* besideSegment(box, size, transposed);
   }
   const outwards = backwards ? -1 : 1;
   if (transposed) {
@@ -43,7 +43,7 @@ export function* barSpots(
   const end = backwards ? box.y : box.y + box.height;
   if (size.width <= room)
     yield { x: center.x, y: end + 3 * outwards, align: "middle", valign: backwards ? "bottom" : "top" };
-  if (fitsLevel && box.height >= size.height + 4)
+  if (room > 0 && fitsLevel && box.height >= size.height + 4)
     yield {
       x: center.x,
       y: end - 3 * outwards,
@@ -51,7 +51,7 @@ export function* barSpots(
       valign: backwards ? "top" : "bottom",
       on: color,
     };
-  if (size.width <= room && size.width < 1.6 * size.height) return;
+
   yield {
     x: center.x,
     y: end + 4 * outwards,
@@ -68,4 +68,26 @@ export function* barSpots(
       angle: -90,
       on: color,
     };
+}
+
+/** For a segment too thin to hold its label: the gap between the stacks, at the end of a leader line. */
+function* besideSegment(box: Box, size: Size, transposed: boolean): Iterable<Spot> {
+  const { x, y } = centerOf(box);
+  for (const shift of [0, -1, 1, -2, 2]) {
+    if (transposed)
+      yield {
+        x: x + 0.6 * shift * size.width,
+        y: box.y - 4,
+        align: "middle",
+        valign: "bottom",
+        leader: { x, y: box.y },
+      };
+    else
+      yield {
+        x: box.x + box.width + 8,
+        y: y + 0.55 * shift * size.height,
+        valign: "middle",
+        leader: { x: box.x + box.width, y },
+      };
+  }
 }
