@@ -1,0 +1,16 @@
+import { inspect } from "../inspect.js";
+import type { LoadFlags } from "./flags.js";
+import { loadOptions } from "./load-options.js";
+import { withChart } from "./outcome.js";
+import { checkStandardInput } from "./spec-paths.js";
+import { jsonText, printProblems } from "./terminal.js";
+
+export async function printReport(path: string, flags: LoadFlags): Promise<void> {
+  checkStandardInput([path], flags);
+  const settings = { options: await loadOptions(flags), strict: flags.strict };
+  const { status, problems } = await withChart(path, settings, (chart) => {
+    process.stdout.write(jsonText(inspect(chart)));
+  });
+  printProblems(problems);
+  process.exitCode = status;
+}

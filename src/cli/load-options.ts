@@ -1,0 +1,32 @@
+// Turns the flags that every spec of a run shares into options for `load`.
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { LoadOptions } from "../load.js";
+import type { Plugins } from "../plugins/table.js";
+import { isObject } from "../spec/shorthand.js";
+import type { LoadFlags } from "./flags.js";
+import { statOf } from "./output.js";
+import { badCall, badFile, messageOf } from "./problem.js";
+import { readInput } from "./spec-file.js";
+
+export async function loadOptions(flags: LoadFlags): Promise<LoadOptions> {
+  if (flags.root !== undefined && !statOf(flags.root)?.isDirectory())
+    throw badCall(`--root must name a folder, and ${flags.root} is not one.`);
+  return {
+    root: flags.root === undefined ? undefined : resolve(flags.root),
+    allowUrls: flags.allowUrls,
+    plugins: flags.plugins === undefined ? undefined : await importPlugins(flags.plugins),
+  };
+}
+
+async function importPlugins(file: string): Promise<Plugins> {
+  await readInput(file);
+  // Node keeps a module for good under its address, so an edited file needs a new one.
+  const address = `${pathToFileURL(file)}?edited=${statOf(file)?.mtimeNs}`;
+  const { default: table } = await import(address).catch((error) => {
+    throw badFile(file, "plugin-failed", `This module failed to load: ${messageOf(error)}.`);
+  });
+  if (isObject(table)) return table;
+  const message = "This module must export the plugin table by default: export default { labels: { … } }.";
+  throw badFile(file, "plugin-failed", message);
+}

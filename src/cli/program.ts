@@ -1,0 +1,115 @@
+// The commands and their flags. Each command's code is imported when it runs, to keep start-up short.
+import { readFileSync } from "node:fs";
+import { Command, InvalidArgumentError, Option } from "commander";
+import { packageFile } from "../node/package-files.js";
+import { extensions, formatNamed } from "./flags.js";
+
+const formats = Object.keys(extensions).join(", ");
+
+const examples = `
+Examples:
+  chartwright init sales.csv -o sales.json      write a first spec for a data file
+  chartwright preview sales.json                edit it beside the live chart
+  chartwright render sales.json -o sales.png --scale 2
+  chartwright render 'specs/*.json' --out-dir out --format pdf
+
+The exit status is 0 on success, 1 for a bad chart or data, and 2 for a bad call.`;
+
+export function createProgram(): Command {
+  const program = new Command("chartwright")
+    .description("Compiles JSON chart specs to SVG, PNG, JPEG, WebP, PDF, HTML and image maps.")
+    .version(
+      JSON.parse(readFileSync(packageFile("package.json"), "utf8")).version,
+      "-v, --version",
+      "print the version",
+    )
+    .helpOption("-h, --help", "print this help")
+    .helpCommand("help [command]", "print a command's help")
+    .addHelpText("after", examples)
+    .showHelpAfterError("Add --help to see how to call it.")
+    .configureOutput({ outputError: (message, write) => write(`chartwright: ${message}`) })
+    .exitOverride();
+
+  const render = program
+    .command("render")
+    .description("draw one spec, or many")
+    .argument("<spec...>", "spec files or glob patterns; - reads standard input")
+    .addOption(
+      new Option("-o, --output <file>", "the file to write (default: standard output)").conflicts("outDir"),
+    )
+    .option("--out-dir <dir>", "the folder to write to, with a file named after each spec")
+    .option("--keep-folders", "repeat the specs' folders inside --out-dir")
+    .option("-f, --format <format>", `${formats} (default: by -o's extension, or svg)`, parseFormat)
+    .option("--scale <n>", "image pixels to a chart pixel, for png, jpeg and webp", parseScale)
+    .addOption(new Option("--map <file>", "also write an HTML image map").conflicts("outDir"))
+    .option(
+      "-j, --jobs <n>",
+      "how many specs to draw at once (default: up to one a core)",
+      wholeNumber(1, 256),
+    )
+    .option("-w, --watch", "draw again whenever a spec or its files change");
+  withLoadFlags(render).action(async (specs, flags) => (await import("./render.js")).render(specs, flags));
+
+  const validate = program
+    .command("validate")
+    .description("check specs, with their files and fields, and write nothing")
+    .argument("<spec...>", "spec files or glob patterns; - reads standard input")
+    .option("--json", "print the diagnostics as a JSON list on standard output");
+  withLoadFlags(validate).action(async (specs, flags) =>
+    (await import("./validate.js")).validate(specs, flags),
+  );
+
+  const inspect = program
+    .command("inspect")
+    .description("print what a spec draws, and where, as JSON")
+    .argument("<spec>", "a spec file; - reads standard input");
+  withLoadFlags(inspect).action(async (spec, flags) =>
+    (await import("./inspect.js")).printReport(spec, flags),
+  );
+
+  return program;
+}
+
+function withLoadFlags(command: Command): Command {
+  return command
+    .option(
+      "--data <name=file>",
+      'the data for { "name": … }; - reads standard input (repeatable)',
+      parseData,
+    )
+    .option("--plugins <module>", "a JavaScript module whose default export is the plugin table")
+    .option(
+      "--font <file>",
+      "a TrueType or OpenType font to use (repeatable)",
+      (file, files: string[] = []) => [...files, file],
+    )
+    .option("--root <dir>", "let specs read files only inside this folder")
+    .option("--allow-urls", "let specs download their data")
+    .option("--strict", "fail on warnings");
+}
+
+function refuse(message: string): never {
+  throw new InvalidArgumentError(message);
+}
+
+function parseFormat(name: string): string {
+  return formatNamed(name) ?? refuse(`Use one of ${formats}.`);
+}
+
+function parseScale(text: string): number {
+  const scale = Number(text);
+  return scale > 0 && Number.isFinite(scale) ? scale : refuse("Use a number above 0, such as 2.");
+}
+
+function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) =>
+    /^\d+$/.test(text) && Number(text) >= least && Number(text) <= most
+      ? Number(text)
+      : refuse(`Use a whole number from ${least} to ${most}.`);
+}
+
+function parseData(text: string, earlier: [string, string][] = []): [string, string][] {
+  const [, name, file] = /^([^=]+)=(.+)$/s.exec(text) ?? refuse("Write NAME=FILE, such as sales=sales.csv.");
+  if (earlier.some(([other]) => other === name)) refuse("That name is given twice. Keep one.");
+  return [...earlier, [name, file]];
+}

@@ -1,0 +1,35 @@
+import { resolve } from "node:path";
+import type { LoadFlags } from "./flags.js";
+import { statOf } from "./output.js";
+import { badCall } from "./problem.js";
+
+/**
+ * The specs that the arguments name, each once. A pattern that matches nothing is kept, to be
+ * reported as a missing file.
+ */
+export async function specPaths(patterns: readonly string[], flags: LoadFlags): Promise<string[]> {
+  checkStandardInput(patterns, flags);
+  const paths = new Map<string, string>();
+  for (const pattern of patterns) {
+    const matches = /[*?[{(]/.test(pattern) && !statOf(pattern) ? await expand(pattern) : [];
+    for (const path of matches.length > 0 ? matches : [pattern]) paths.set(resolve(path), path);
+  }
+  return [...paths.values()];
+}
+
+export function checkStandardInput(specs: readonly string[], flags: LoadFlags): void {
+  if (standardInputReaders(specs, flags) > 1)
+    throw badCall("Standard input (-) can be read only once. Put the other input in a file.");
+}
+
+export function standardInputReaders(specs: readonly string[], { data = [] }: LoadFlags): number {
+  return [...specs, ...data.map(([, file]) => file)].filter((path) => path === "-").length;
+}
+
+async function expand(pattern: string): Promise<string[]> {
+  const { glob } = await import("tinyglobby");
+  const portable = process.platform === "win32" ? pattern.replaceAll("\\", "/") : pattern;
+  const ignore = pattern.includes("node_modules") ? [] : ["**/node_modules/**"];
+  const absolute = resolve(pattern) === pattern;
+  return (await glob(portable, { ignore, absolute, expandDirectories: false })).sort();
+}
