@@ -1,0 +1,114 @@
+// What high-low, candlestick and OHLC charts share in drawing.
+import type { CartesianContext } from "../../layout/stage.js";
+import { reachable, type Hit, type Hits } from "../../points/hits.js";
+import { centerOf, contains, grow, type Box } from "../../scene/geometry.js";
+import { barSpots } from "./bar-labels.js";
+import { smallestGap } from "./lanes.js";
+import { priceDatum, type Prices } from "./prices.js";
+
+/** What one stroke shows: a period, or all the periods that fall on one pixel. Its prices are pixels. */
+export interface Stroke {
+  /** The pixel that it is centred on, along the base axis. */
+  along: number;
+  open: number;
+  high: number;
+  low: number;
+  close: number;
+  rising: boolean;
+}
+
+/** The pixels from one period to the next. */
+export function pitchOf(keys: Prices["keys"], { base }: CartesianContext): number {
+  const length = Math.abs(base.range[1] - base.range[0]);
+  return base.step || smallestGap(keys.map((key) => base.at(key))) || length / Math.max(12, keys.length);
+}
+
+/** The largest odd width within `width`, which centres on a line of one pixel. */
+export const oddWidth = (width: number): number => Math.max(1, 2 * Math.floor((width - 1) / 2) + 1);
+
+/** At most one stroke for each pixel, so that years of days neither blur nor bloat the picture. */
+export function strokesOf(prices: Prices, { base, measure }: CartesianContext, shift = 0): Stroke[] {
+  const merged: Omit<Stroke, "rising">[] = [];
+  prices.keys.forEach((key, i) => {
+    const along = Math.floor(base.at(key) + shift);
+    const [open, high, low, close] = [prices.open[i], prices.high[i], prices.low[i], prices.close[i]];
+    if (Number.isNaN(along + measure.at(high))) return;
+    const last = merged.at(-1);
+    if (last?.along !== along) merged.push({ along, open, high, low, close });
+    else Object.assign(last, { high: Math.max(last.high, high), low: Math.min(last.low, low), close });
+  });
+  const pixel = (value: number): number => (Number.isNaN(value) ? NaN : Math.round(acrossOf(value, measure)));
+  return merged.map(({ along, open, high, low, close }) => ({
+    along,
+    open: pixel(open),
+    high: pixel(high),
+    low: pixel(low),
+    close: pixel(close),
+    rising: close >= open,
+  }));
+}
+
+/** What a log axis cannot show runs to its foot. */
+const acrossOf = (value: number, measure: CartesianContext["measure"]): number =>
+  measure.axis.scale === "log" && value <= 0 ? measure.range[0] : measure.at(value);
+
+/** A box of odd `width` centred on a pixel, from one price to another, and never thinner than a pixel. */
+export function barAt(
+  { boxOf }: CartesianContext,
+  along: number,
+  width: number,
+  from: number,
+  to: number,
+): Box {
+  const start = along - (width - 1) / 2;
+  return boxOf(start, start + width, from, to === from ? from + 1 : to);
+}
+
+/** One hit for each period, however many share a pixel. */
+export function priceHits(
+  prices: Prices,
+  context: CartesianContext,
+  { width, shift = 0, colorAt }: { width: number; shift?: number; colorAt: (index: number) => string },
+): Hits {
+  const { base, measure, transposed } = context;
+  const { keys, high, low } = prices;
+  const dense = pitchOf(keys, context) < 3;
+  const along = (i: number): number => (Number.isNaN(measure.at(high[i])) ? NaN : base.at(keys[i]) + shift);
+  const at = (i: number): Hit | undefined => {
+    if (Number.isNaN(along(i))) return undefined;
+    const [top, bottom] = [high[i], low[i]].map((value) => Math.round(acrossOf(value, measure)));
+    const box = barAt(context, Math.floor(along(i)), width, top, bottom);
+    const anchor = dense ? context.at(along(i), (top + bottom) / 2) : centerOf(box);
+    return { datum: priceDatum(prices, i), color: colorAt(i), box, anchor, shape: reachable(box) };
+  };
+  const hits: Hits = {
+    count: keys.length,
+    at,
+    *spots(hit, size) {
+      const backwards = measure.range[1] < measure.range[0];
+      for (const end of [backwards, !backwards]) {
+        const spots = barSpots(hit, size, { transposed, backwards: end });
+        for (const spot of spots) if (!spot.on && !spot.angle) yield spot;
+      }
+    },
+  };
+  if (!dense) return hits;
+  return {
+    ...hits,
+    *regions() {
+      let last = Infinity;
+      for (let index = 0; index < keys.length; index++) {
+        if (!(Math.abs(along(index) - last) >= 2)) continue;
+        last = along(index);
+        yield { index, shape: at(index)!.shape! };
+      }
+    },
+    find(x, y) {
+      const off = (i: number): number => Math.abs(along(i) - (transposed ? y : x));
+      let index = -1;
+      for (let i = 0; i < keys.length; i++)
+        if (off(i) <= (index < 0 ? 2 : off(index)) && contains(grow(at(i)!.box, 2), x, y)) index = i;
+      return index < 0 ? undefined : { index, distance: 0 };
+    },
+  };
+}

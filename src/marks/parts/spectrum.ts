@@ -1,0 +1,102 @@
+// Colour by value, for heat maps and surfaces.
+import { fullFormat } from "../../format/numbers.js";
+import { userFormat } from "../../format/values.js";
+import type { LayerInput, LegendEntry } from "../../normalize/plan.js";
+import { own } from "../../spec/shorthand.js";
+import type { Layer } from "../../spec/types.generated.js";
+import { plural } from "../../spec/wording.js";
+import { along, mix, toHex } from "../../theme/color.js";
+import type { LegendKey } from "../mark.js";
+import { rampKey } from "./ramp-key.js";
+
+export interface Spectrum {
+  /** A value equal to a threshold belongs to the band above it. */
+  colorAt(value: number): string;
+  /** Ascending; none when the colour changes smoothly. */
+  thresholds: readonly number[];
+  /** One for each band, or else the ramp's stops. The lowest is first. */
+  colors: readonly string[];
+  /** For `Prepared`: bands have entries, and a ramp has a key. */
+  legend: LegendEntry[];
+  legendKey?: LegendKey;
+}
+
+export interface SpectrumRequest {
+  /** The extent of the values, over all panels. */
+  low: number;
+  high: number;
+  title?: string;
+  /** The name in `axes` whose `title` and `format` apply to the legend, and whose `min` and `max` pin the ramp. */
+  axis: string;
+}
+
+export function checkSpectrum(
+  { spectrum: { colors, thresholds } = {} }: Layer,
+  flag: (property: string, message: string) => void,
+): void {
+  if (!thresholds) return;
+  if (colors && colors.length !== thresholds.length + 1)
+    flag(
+      "spectrum/colors",
+      `With ${plural(thresholds.length, "threshold")} there must be ${thresholds.length + 1} colours, one for each band, not ${colors.length}.`,
+    );
+  if (thresholds.some((threshold, i) => threshold <= thresholds[i - 1]))
+    flag("spectrum/thresholds", "The thresholds must ascend. Put the lowest first, and give each once.");
+}
+
+export function createSpectrum(input: LayerInput, request: SpectrumRequest): Spectrum {
+  const { spec, env } = input;
+  const { thresholds } = spec.spectrum ?? {};
+  const options = own(env.spec.axes, request.axis) ?? {};
+  const format =
+    options.format === undefined
+      ? undefined
+      : userFormat(options.format, "number", `/axes/${request.axis}/format`, env);
+  const stops = stopsOf(input);
+
+  if (thresholds) {
+    const colors = [...thresholds, 0].map((_, band) => along(stops, band / thresholds.length));
+    const names = thresholds.map((threshold) => (format ?? fullFormat(env.locale))(threshold));
+    const nameOf = (band: number): string =>
+      band === 0
+        ? `Below ${names[0]}`
+        : band === names.length
+          ? `${names[band - 1]} and above`
+          : `${names[band - 1]} to ${names[band]}`;
+    return {
+      colorAt: (value) => colors[thresholds.findLastIndex((threshold) => threshold <= value) + 1],
+      thresholds,
+      colors,
+      legend: colors.map((color, band) => ({ label: nameOf(band), swatch: { color }, shape: "square" })),
+    };
+  }
+
+  const low = typeof options.min === "number" ? options.min : request.low;
+  const high = typeof options.max === "number" ? options.max : request.high;
+  const log = options.scale === "log" && low > 0;
+  const forward = log ? Math.log : Number;
+  const shareOf = (value: number): number =>
+    high > low
+      ? (forward(Math.max(value, low)) / 2 - forward(low) / 2) / (forward(high) / 2 - forward(low) / 2)
+      : 0.5;
+  // A table of shades keeps a million cells to a few hundred colours.
+  const shades = Array.from({ length: 241 }, (_, i) => along(stops, i / 240));
+  const title = options.title === undefined ? request.title : options.title || undefined;
+  return {
+    colorAt: (value) => shades[Math.round(240 * Math.min(1, shareOf(value)))],
+    thresholds: [],
+    colors: stops,
+    legend: [],
+    legendKey:
+      options.visible === false || low > high
+        ? undefined
+        : rampKey({ low, high, log, stops, shareOf, title, format }),
+  };
+}
+
+/** The spectrum's colours, or a ramp made from the layer's `color`, or the theme's. */
+function stopsOf({ spec: { spectrum, color }, env: { theme } }: LayerInput): string[] {
+  if (spectrum?.colors) return spectrum.colors.map(toHex);
+  const given = typeof color === "string" || Array.isArray(color) ? [color].flat().map(toHex) : theme.ramp;
+  return given.length > 1 ? given : [mix(given[0], theme.background, 0.92), given[0]];
+}
