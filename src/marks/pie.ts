@@ -1,78 +1,117 @@
-import type { PolarContext } from "../layout/stage.js";
-import { aggregate } from "../normalize/aggregate.js";
-import { numbersOf, sourceRow } from "../normalize/frame.js";
-import type { Group } from "../normalize/plan.js";
-import type { Datum } from "../points/hits.js";
-import { boundsOf, centerOf, polar } from "../scene/geometry.js";
-import { Path } from "../scene/path.js";
-import { fillOf } from "../theme/swatch.js";
-import { keyAt } from "../data/table.js";
+import { applyPlotOptions } from "../layout/position.js";
+import type { PolarContext, Stage } from "../layout/stage.js";
+import type { LayerPlan, PanelPlan } from "../normalize/plan.js";
+import { centerOf, type Box } from "../scene/geometry.js";
+import { noDataDefaults } from "../spec/defaults.generated.js";
+import type { Layer } from "../spec/types.generated.js";
+import { setText } from "../text/setting.js";
+import { flatten } from "../theme/color.js";
 import { categoryRoles, type Mark } from "./mark.js";
+import { radiiToTry, reportFigure, sector, squareAround } from "./parts/figure.js";
+import { arrangeLabels, placeLabels, type Oval, type SliceLabel } from "./parts/slice-labels.js";
+import { prepareSlices, type Slice } from "./parts/slices.js";
+import { wedgeHits, wedgeItems } from "./parts/wedges.js";
 
-export interface Slice {
-  group: Group;
-  value: number;
-  /** Its fraction of the whole. */
-  share: number;
-  /** Degrees clockwise from 12 o'clock; the start is never after the end. */
-  startAngle: number;
-  endAngle: number;
-  datum: Datum;
+export type { Slice };
+
+/** No pie has room for more labels than this. */
+const mostLabels = 160;
+
+/** All the pies of a chart have one size, or the larger would seem to hold more. */
+const radii = new WeakMap<Stage, number>();
+
+/** A pie whose hole has the radius that `holeOf` gives, as a fraction of its own, and is filled by `drawHole`. */
+export function pieWith(
+  holeOf: (spec: Layer) => number,
+  drawHole?: (slices: Slice[], oval: Oval, context: PolarContext) => void,
+): Mark<Slice[], PolarContext> {
+  const ovalIn = (room: Box, radius: number, { spec }: LayerPlan): Oval => ({
+    center: centerOf(room),
+    rx: radius,
+    ry: radius,
+    hole: holeOf(spec),
+  });
+  const sizesIn = (stage: Stage, room: Box): number[] =>
+    radiiToTry(stage, room, 0.48 * Math.min(room.width, room.height));
+
+  /** The largest radius at which all of a pie's labels fit whole. */
+  const radiusFor = (stage: Stage, panel: PanelPlan, room: Box, named: boolean): number | undefined => {
+    const [layer] = panel.layers;
+    const sizes = sizesIn(stage, room);
+    const labels = labelsOf(stage, panel, ovalIn(room, sizes[0], layer), named);
+    return sizes.find((radius) => arrangeLabels(stage, labels, ovalIn(room, radius, layer), room));
+  };
+
+  return {
+    roles: categoryRoles,
+    coordinates: "polar",
+    colorBy: "category",
+    panelsBy: "series",
+    labelled: true,
+    prepare: prepareSlices,
+
+    namesItself({ spec: { labels = true }, prepared, env }, stage, box) {
+      // A label whose words the user chose is shown as it is.
+      const plain =
+        typeof labels === "object"
+          ? (labels.template ?? labels.field ?? labels.provider) === undefined
+          : labels;
+      if (!plain || prepared.data.length > mostLabels) return false;
+      return radiusFor(stage, stage.plan.panels[0], applyPlotOptions(box, env), true) !== undefined;
+    },
+
+    draw(slices, context) {
+      const { stage, panel, layer, plot } = context;
+      if (!radii.has(stage)) {
+        const least = sizesIn(stage, plot).at(-1)!;
+        const each = stage.plan.panels.map(
+          (one) => radiusFor(stage, one, plot, stage.namedDirectly) ?? least,
+        );
+        radii.set(stage, Math.min(...each));
+      }
+      const oval = ovalIn(plot, radii.get(stage)!, layer);
+      reportFigure(context, squareAround(oval.center, oval.rx));
+      if (slices.length === 0) return drawEmpty(oval, context);
+
+      const items = wedgeItems(slices, oval, context);
+      context.items.push({ kind: "group", items });
+      stage.placer.marks.add({ kind: "group", items });
+      const drawn = context.addHits(wedgeHits(slices, oval));
+      drawHole?.(slices, oval, context);
+      const labels = labelsOf(stage, panel, oval, stage.namedDirectly);
+      for (const { label, box } of placeLabels(stage, arrangeLabels(stage, labels, oval, plot, true)!)) {
+        drawn.labels.set(label.index, label.text);
+        const entry = stage.plan.legend.find(({ key }) => key === slices[label.index].group.key);
+        if (entry && stage.namedDirectly) stage.entries.push({ entry, box });
+      }
+    },
+  };
 }
 
-export const pie: Mark<Slice[], PolarContext> = {
-  roles: categoryRoles,
-  coordinates: "polar",
-  colorBy: "category",
-  panelsBy: "series",
-  labelled: true,
+export const pie = pieWith(() => 0);
 
-  prepare({ frame, groups, spec }) {
-    const { values, rows } = aggregate(
-      numbersOf(frame, "value"),
-      frame.groups!,
-      groups.length,
-      spec.aggregate,
-    );
-    const total = values.reduce((sum, value) => sum + (value > 0 ? value : 0), 0);
-    let passed = 0;
-    const slices = groups.flatMap((group, i): Slice[] => {
-      const value = values[i];
-      if (!(value >= 0) || total === 0) return [];
-      const angles = [(360 * passed) / total, (360 * (passed + value)) / total];
-      const [startAngle, endAngle] =
-        spec.direction === "counterclockwise" ? [360 - angles[1], 360 - angles[0]] : angles;
-      passed += value;
-      const series = frame.columns.series && keyAt(frame.columns.series, rows[i]);
-      const datum = {
-        row: sourceRow(frame, rows[i]),
-        values: { category: group.category, series, value, startAngle, endAngle },
-      };
-      return [{ group, value, share: value / total, startAngle, endAngle, datum }];
-    });
-    return { data: slices, empty: total === 0, axes: {} };
-  },
+function labelsOf(stage: Stage, panel: PanelPlan, oval: Oval, named: boolean): SliceLabel[] {
+  const layer = panel.layers[0] as LayerPlan<Slice[]>;
+  const labeller = stage.labellers.get(layer);
+  if (!labeller) return [];
+  const slices = layer.prepared.data;
+  const hits = wedgeHits(slices, oval);
+  const largest = [...slices.keys()].sort((a, b) => slices[b].share - slices[a].share).slice(0, mostLabels);
+  return largest.flatMap((index) => {
+    const { group, startAngle, endAngle } = slices[index];
+    const text = labeller(hits.at(index)!, { panel });
+    const color = flatten(group.swatch.color, stage.theme.background, layer.spec.opacity);
+    // A last slice of nothing belongs to the side that the pie ends on.
+    const nudge = startAngle === 360 ? -1e-6 : 0;
+    const name = named ? group.name : undefined;
+    return text ? [{ index, text, name, startAngle: startAngle + nudge, endAngle, color }] : [];
+  });
+}
 
-  draw(slices, { plot, items, addHits }) {
-    const [center, radius] = [centerOf(plot), Math.min(plot.width, plot.height) / 2];
-    const paths = slices.map((slice) =>
-      new Path().moveTo(center.x, center.y).arc(center, radius, slice.startAngle, slice.endAngle).closePath(),
-    );
-    slices.forEach((slice, i) => items.push({ kind: "path", path: paths[i], ...fillOf(slice.group.swatch) }));
-    addHits({
-      count: slices.length,
-      at(i) {
-        const [points] = paths[i].flatten();
-        const { datum, group, startAngle, endAngle } = slices[i];
-        const anchor = polar(center, 0.6 * radius, (startAngle + endAngle) / 2);
-        return {
-          datum,
-          color: group.swatch.color,
-          box: boundsOf(points),
-          anchor,
-          shape: { kind: "polygon", points },
-        };
-      },
-    });
-  },
-};
+/** Stands in for one pie of several that has nothing in it. */
+function drawEmpty({ center, rx }: Oval, { stage, items, theme, env }: PolarContext): void {
+  items.push({ kind: "path", path: sector(center, rx - 1, rx, 0, 360), fill: theme.grid });
+  const message = env.spec.noData?.message ?? noDataDefaults.message;
+  const block = stage.type.fit(message, stage.styles.label, 1.6 * rx, 2);
+  stage.placer.place(setText(block, { ...center, align: "middle", valign: "middle" }, theme.mutedText));
+}

@@ -1,0 +1,113 @@
+// Labels on and around a pie, whether it is seen from above or at a slant.
+import type { Stage } from "../../layout/stage.js";
+import { grow, polar, type Box, type Position } from "../../scene/geometry.js";
+import { Path } from "../../scene/path.js";
+import { flatten, inkOn } from "../../theme/color.js";
+import { fitCaption, setCaption, type Caption } from "./captions.js";
+import { wrapped } from "./figure.js";
+import { fitOutside, middleOf, sweepOf } from "./leaders.js";
+
+/** The pie's face. */
+export interface Oval {
+  center: Position;
+  rx: number;
+  ry: number;
+  /** The hole's radius, as a fraction of the whole. */
+  hole: number;
+  /** How far a solid pie's side shows below its face. */
+  drop?: number;
+}
+
+export interface SliceLabel {
+  /** The slice's place in its hits. */
+  index: number;
+  text: string;
+  name?: string;
+  /** Degrees clockwise from the top of the face, before it is squashed into an oval. */
+  startAngle: number;
+  endAngle: number;
+  /** The fill that a label inside the slice lies on. */
+  color: string;
+}
+
+export interface ArrangedLabel {
+  label: SliceLabel;
+  caption: Caption;
+  box: Box;
+  align: "start" | "middle" | "end";
+  /** The points of the line to a label outside. */
+  leader?: Position[];
+}
+
+/**
+ * Sets each label inside its slice, or else beside the pie. It gives nothing unless all fit the room
+ * whole; when `lenient`, it shortens them instead, and then leaves out those of the thinnest slices.
+ */
+export function arrangeLabels(
+  stage: Stage,
+  labels: readonly SliceLabel[],
+  oval: Oval,
+  room: Box,
+  lenient = false,
+): ArrangedLabel[] | undefined {
+  const arranged: ArrangedLabel[] = [];
+  const sides: SliceLabel[][] = [[], []];
+  for (const label of labels) {
+    const inside = sweepOf(label) > 2 && fitInside(stage, label, oval);
+    if (inside) arranged.push(inside);
+    else sides[Number(middleOf(label) > 180)].push(label);
+  }
+  for (const [left, side] of sides.entries()) {
+    const outside =
+      side.length === 0 ? [] : fitOutside(stage, side, { oval, room, sign: left ? -1 : 1 }, lenient);
+    if (!outside) return undefined;
+    arranged.push(...outside);
+  }
+  return arranged;
+}
+
+/** Paints the labels and their leaders, and gives those that the placer accepted. */
+export function placeLabels(stage: Stage, arranged: readonly ArrangedLabel[]): ArrangedLabel[] {
+  const { placer, theme } = stage;
+  const path = new Path();
+  const placed = arranged.filter(({ label, caption, box, align, leader }) => {
+    const under = leader ? undefined : flatten(label.color, theme.background);
+    const ink = under ? inkOn(under) : theme.text;
+    const texts = setCaption(caption, box, align, ink, theme.textured ? under : undefined);
+    if (!texts.every((text) => placer.fits(text))) return false;
+    for (const text of texts) placer.force(text);
+    if (leader) path.polyline(leader.flatMap(({ x, y }) => [x, y]));
+    return true;
+  });
+  if (!path.isEmpty) stage.items.push({ kind: "path", path, stroke: theme.axis, strokeWidth: 0.75 });
+  return placed;
+}
+
+function fitInside(stage: Stage, label: SliceLabel, oval: Oval): ArrangedLabel | undefined {
+  const { center, rx, ry, hole } = oval;
+  const sweep = sweepOf(label);
+  const inSlice = (x: number, y: number): boolean => {
+    const [u, v] = [(x - center.x) / rx, (center.y - y) / ry];
+    const distance = Math.hypot(u, v);
+    const angle = wrapped((Math.atan2(u, v) * 180) / Math.PI - label.startAngle);
+    return distance <= 1 && distance >= hole && angle <= sweep;
+  };
+  const stops = [0, 0.25, 0.5, 0.75, 1];
+  const covers = ({ x, y, width, height }: Box): boolean =>
+    stops.every((u) => stops.every((v) => inSlice(x + u * width, y + v * height)));
+  const distances = hole > 0 ? [(1 + hole) / 2] : sweep >= 360 ? [0] : [0.6, 0.68, 0.76, 0.84, 0.5];
+  for (const width of [rx, 0.5 * rx]) {
+    const caption = fitCaption(stage, label, width, false);
+    for (const distance of caption.damaged ? [] : distances) {
+      const { x, y } = polar({ x: 0, y: 0 }, distance, middleOf(label));
+      const box = {
+        x: center.x + x * rx - caption.width / 2,
+        y: center.y + y * ry - caption.height / 2,
+        width: caption.width,
+        height: caption.height,
+      };
+      if (covers(grow(box, rx > 100 ? 3 : 1))) return { label, caption, box, align: "middle" };
+    }
+  }
+  return undefined;
+}
