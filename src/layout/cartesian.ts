@@ -100,6 +100,7 @@ function drawPanel(stage: Stage, panel: PanelPlan, plot: Box, axes: FittedAxis[]
     axis.scale === "band" || (!axis.visible && !axis.grid)
       ? []
       : [rulesAcross(ruled, axes[first].side, [hasZero ? at(0) : range[0]], theme.axis)];
+  for (const rule of baseline) stage.placer.marks.add(rule);
   // Columns stand on the line; dots and lines pass over it.
   items.push(...(axis.zero ? [...front, ...baseline] : [...baseline, ...front]));
 }

@@ -1,0 +1,31 @@
+import { readFileSync } from "node:fs";
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { examples, optionsFor } from "../scripts/examples.js";
+import { load, toSVG, validate } from "../src/index.js";
+import { typeProperties } from "../src/spec/names.generated.js";
+
+for (const example of examples()) {
+  test(`${example.name} is valid, has no warnings, and matches its picture`, async () => {
+    const before = structuredClone(example.spec);
+    assert.equal(validate(example.spec), []);
+    const chart = await load(example.spec, await optionsFor(example));
+    assert.equal(chart.warnings, []);
+    assert.equal(example.spec, before);
+    assert.match(example.spec.caption, /source|invented|computed/i);
+    assert.ok(
+      toSVG(chart) === readFileSync(example.picture, "utf8"),
+      "the picture changed: look at it, then run `npm run gallery`",
+    );
+  });
+}
+
+test("every type has an example", () => {
+  const shown = examples().map(({ spec }) => spec.type);
+  assert.equal(
+    Object.keys(typeProperties).filter((type) => !shown.includes(type)),
+    [],
+  );
+});
+
+test.run();
