@@ -59,7 +59,11 @@ export function drawHeadings(
 /** For panels that draw their own axes: sets their headings, and gives each the room under its own. */
 export function layoutCells(stage: Stage, box: Box, aspect: number): { panel: PanelPlan; box: Box }[] {
   const { panels } = stage.plan;
-  const cells = cellsOf(box, gridFor(stage, box, aspect), panels.length, 12, 12);
+  const grid = gridFor(stage, box, aspect);
+  // In cells much taller than wide, a heading would float far above its figure.
+  const tallest = grid.rows * ((1.1 * box.width) / grid.columns + headingHeight(stage));
+  const spare = panels.length > 1 ? Math.max(0, box.height - tallest) / 2 : 0;
+  const cells = cellsOf(inset(box, { top: spare, bottom: spare }), grid, panels.length, 12, 12);
   drawHeadings(stage, cells, "middle");
   return panels.map((panel, i) => ({ panel, box: inset(cells[i], { top: headingHeight(stage) }) }));
 }

@@ -129,7 +129,7 @@ function shadowOf({ x, y, width, height }: Box, transposed: boolean): Item {
 }
 
 /** A zigzag near the plot's edge shows that a column goes on beyond it. */
-function markCut(
+export function markCut(
   { measure, items, theme, transposed, at }: CartesianContext,
   [from, to]: [number, number],
   box: Box,

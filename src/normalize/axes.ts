@@ -5,6 +5,7 @@ import type { AxisNeed, Slot } from "../marks/mark.js";
 import { pointerTo } from "../spec/diagnostics.js";
 import { own } from "../spec/shorthand.js";
 import { quote, suggest } from "../spec/wording.js";
+import type { Swatch } from "../theme/swatch.js";
 import { kindNames, planAxis } from "./axis.js";
 import type { AxisPlan, LayerPlan } from "./plan.js";
 
@@ -92,8 +93,9 @@ function tieByColor(axes: AxisPlan[], layers: readonly LayerPlan[]): void {
   const measures = axes.filter((axis) => axis.slot === "measure");
   if (measures.length < 2) return;
   for (const axis of measures) {
-    const groups = layers.flatMap((layer) =>
-      layer.axes.measure === axis && !layer.addOn ? layer.groups : [],
+    const measured = layers.filter((layer) => layer.axes.measure === axis && !layer.addOn);
+    const groups = measured.flatMap(
+      (layer): readonly { swatch: Swatch }[] => layer.prepared.legend ?? layer.groups,
     );
     const colors = new Set(groups.map((group) => group.swatch.color));
     if (colors.size === 1) [axis.color] = colors;

@@ -21,6 +21,8 @@ export class Describer {
 
   constructor(readonly layer: LayerPlan) {
     const { env, spec, mark, whole, prepared, pointer } = layer;
+    // A category that the mark works out, such as a bin, heads the hint as any other would.
+    if (prepared.facts?.category) this.facts.set("category", prepared.facts.category);
     for (const [role, { slot }] of Object.entries(mark.roles)) {
       const column = whole.columns[role as Role];
       if (column) this.facts.set(role, { field: column.name, kind: column.kind, slot });
@@ -58,7 +60,7 @@ export class Describer {
   fieldOf(name: string, { values }: Datum): string {
     const { value } = this.layer.spec;
     const wide =
-      name === "value" &&
+      this.isPlainValue(name) &&
       Array.isArray(value) &&
       value.find((field) => field === values.series || field === values.category);
     return wide || this.facts.get(name)!.field;
@@ -93,7 +95,8 @@ export class Describer {
       if (value === undefined || Number.isNaN(value) || (typeof value === "object" && value.length === 0))
         continue;
       if (name === "series" && this.facts.has("value") && this.fieldOf("value", datum) === value) continue;
-      const field = name === "value" && spec.name !== undefined ? spec.name : this.fieldOf(name, datum);
+      const field =
+        this.isPlainValue(name) && spec.name !== undefined ? spec.name : this.fieldOf(name, datum);
       lines.push(`${field}: ${this.text(name, datum)}`);
     }
     return [...new Set(lines)];
@@ -109,6 +112,11 @@ export class Describer {
     const href = this.linkWriters?.href(datum);
     if (href === undefined || !isSafeLink(href)) return undefined;
     return { href, hint: this.linkWriters!.hint?.(datum), target: this.layer.spec.link!.target };
+  }
+
+  /** Whether this is the value field itself, and not something that the mark made of it, such as a count. */
+  private isPlainValue(name: string): boolean {
+    return name === "value" && !this.layer.prepared.facts?.value;
   }
 
   private defaultFormat(name: string): Format {

@@ -37,6 +37,10 @@ export interface Point {
   /** Degrees clockwise from 12 o'clock; the start is never after the end. */
   startAngle?: number;
   endAngle?: number;
+  /** A slice's fraction of its pie, or a funnel stage's of the first stage. */
+  share?: number;
+  /** A funnel stage's fraction of the stage before. */
+  retained?: number;
   /** The field behind each role. */
   fields: Record<string, string>;
   /** Each role's value, formatted. */
