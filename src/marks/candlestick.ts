@@ -21,7 +21,7 @@ export const candlestick: CartesianMark<Prices[]> = {
     const { layer, items, theme } = context;
     const { wickWidth, opacity } = layer.spec;
     const { up, down } = directionColors(layer);
-    const pitch = pitchOf(prices.keys, context);
+    const pitch = pitchOf(prices.keys, context.base);
     const width = oddWidth(Math.min(0.8 * pitch, 41));
     const wick = wickWidth === undefined ? (width > 25 ? 3 : 1) : Math.max(1, wickWidth * width);
     const strokes = strokesOf(prices, context);

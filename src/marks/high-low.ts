@@ -25,7 +25,7 @@ export const highLow: CartesianMark<Prices[]> = {
 
   draw(series, context) {
     const { layer, items, theme, base, lanes } = context;
-    const room = pitchOf(series[0].keys, context) / series.length;
+    const room = pitchOf(series[0].keys, base) / series.length;
     // Over columns it is an error bar: thin, and in their lanes.
     const overlaid = !layer.addOn && lanes.total > 0;
     const width = oddWidth(Math.min((layer.spec.close ? 0.45 : 0.7) * room, overlaid ? 3 : 17));

@@ -11,6 +11,7 @@ import { rect } from "../scene/items.js";
 import { quote } from "../spec/wording.js";
 import { fillOf } from "../theme/swatch.js";
 import type { CartesianMark } from "./mark.js";
+import { markCut } from "./column.js";
 import { barSpots } from "./parts/bar-labels.js";
 import { binAxis, chooseBins, countInBins, type Bins } from "./parts/bins.js";
 import { sampleOf } from "./parts/samples.js";
@@ -107,7 +108,9 @@ export const histogram: CartesianMark<Histogram> = {
         return context.boxOf(...sides(i), foot, foot + (Math.round(length) || Math.sign(length)));
       };
       values.forEach((count, i) => {
-        if (count > 0) items.push(rect(boxAt(i), fillOf(group.swatch, opacity)));
+        if (count === 0) return;
+        items.push(rect(boxAt(i), fillOf(group.swatch, opacity)));
+        if (context.clipped) markCut(context, sides(i), boxAt(i), measure.at(count));
       });
       context.addHits({
         count: values.length,

@@ -13,7 +13,7 @@ export const ohlc: CartesianMark<Prices[]> = {
   draw([prices], context) {
     const { layer, items, theme, base, boxOf } = context;
     const { up, down } = directionColors(layer);
-    const pitch = pitchOf(prices.keys, context);
+    const pitch = pitchOf(prices.keys, context.base);
     const width = oddWidth(Math.min(0.9 * pitch, 25));
     const weight = width >= 9 ? 2 : 1;
     const reach = (base.axis.reverse ? -width : width) / 2;

@@ -1,1 +1,63 @@
-export { unbuilt as waterfall } from "./unbuilt.js";
+import { baselineOf } from "../layout/axes/scale.js";
+import { reachable, type Hit } from "../points/hits.js";
+import { centerOf, type Box } from "../scene/geometry.js";
+import { rect } from "../scene/items.js";
+import { categoryRoles, type CartesianMark } from "./mark.js";
+import { markCut } from "./column.js";
+import { barSpots } from "./parts/bar-labels.js";
+import { boxesItem } from "./parts/boxes.js";
+import { laneEdges } from "./parts/lanes.js";
+import { acrossOf } from "./parts/price-marks.js";
+import { prepareSteps, stepDatum, type Step } from "./parts/steps.js";
+
+export const waterfall: CartesianMark<Step[]> = {
+  roles: { category: categoryRoles.category, value: categoryRoles.value },
+  coordinates: "cartesian",
+  orientation: () => "vertical",
+  prepare: prepareSteps,
+
+  draw(all, context) {
+    const { layer, items, base, measure, theme, boxOf } = context;
+    const edges = laneEdges(context);
+    const steps = all.filter((step) => !Number.isNaN(base.at(step.category)));
+    const pixel = (value: number): number =>
+      Math.round(value === 0 ? baselineOf(measure) : acrossOf(value, measure));
+    const boxes = steps.map(({ category, start, end }): Box => {
+      const box = boxOf(...edges(category, 0), pixel(start), pixel(end));
+      return { ...box, height: Math.max(1, box.height) };
+    });
+
+    const connectors = steps.slice(1).map((step, i) => {
+      const [, from, to] = [...edges(steps[i].category, 0), ...edges(step.category, 0)].sort((a, b) => a - b);
+      // It lies on the last row of pixels of the bar that it leaves.
+      const level = pixel(steps[i].end) - Number(pixel(steps[i].end) > pixel(steps[i].start));
+      return boxOf(from, to, level, level + 1);
+    });
+    items.push(boxesItem(connectors, { fill: theme.axis }));
+    boxes.forEach((box, i) => items.push(rect(box, { fill: steps[i].color, opacity: layer.spec.opacity })));
+
+    if (context.clipped)
+      steps.forEach(({ category, start, end }, i) => {
+        for (const tip of [start, end]) markCut(context, edges(category, 0), boxes[i], pixel(tip));
+      });
+
+    context.addHits({
+      count: steps.length,
+      at(i): Hit {
+        const box = boxes[i];
+        return {
+          datum: stepDatum(steps[i]),
+          color: steps[i].color,
+          box,
+          anchor: centerOf(box),
+          shape: reachable(box),
+        };
+      },
+      *spots(hit, size, i) {
+        const forwards = steps[i].value >= 0 !== measure.axis.reverse;
+        for (const backwards of [forwards, !forwards])
+          yield* barSpots(hit, size, { transposed: false, backwards, room: base.step - 2 });
+      },
+    });
+  },
+};

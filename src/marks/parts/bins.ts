@@ -76,14 +76,15 @@ function usualWidth(sample: Float64Array, { low, high, integer }: Extent, input:
   if (high - low <= size * 1e-13) return integer && size < 1e13 ? 1 : roundStep(size / 10, false);
   const stride = Math.ceil(sample.length / 20_000);
   const some = Float64Array.from({ length: sample.length / stride }, (_, i) => sample[i * stride]).sort();
-  const ideal = (2 * (quantile(some, 0.75) - quantile(some, 0.25))) / Math.cbrt(sample.length);
+  const each = Math.max(1, sample.length / input.groups.length);
+  const ideal = (2 * (quantile(some, 0.75) - quantile(some, 0.25))) / Math.cbrt(each);
   const { min, max, scale } = binAxis(input);
   const bound = (end: unknown, otherwise: number): number =>
     typeof end === "number" && scale !== "log" ? clamp(end, low, high) : otherwise;
   const shown = Math.max(bound(max, high) - bound(min, low), (high - low) / 50);
   // Series stand side by side, and panels share the canvas.
   const room = input.env.width / (input.env.spec.facet ? 2 : 1) / Math.max(12, 14 * input.groups.length - 2);
-  const least = Math.log2(sample.length) + 1;
+  const least = Math.log2(each) + 1;
   const count = Math.max(least, Math.min(shown / ideal, room, 80));
   return roundStep((0.7 * shown) / count, integer);
 }
@@ -126,5 +127,5 @@ function binsOf(count: number, edge: (i: number) => number, width: number, input
 }
 
 /** The number that a person would have typed: 0.3, and not 3 × 0.1. */
-const rounded = (value: number, decimals: number): number =>
+export const rounded = (value: number, decimals: number): number =>
   decimals > 100 ? value : Number(value.toFixed(Math.max(0, decimals))) + 0;

@@ -1,4 +1,5 @@
 // What high-low, candlestick and OHLC charts share in drawing.
+import type { Scale } from "../../layout/axes/scale.js";
 import type { CartesianContext } from "../../layout/stage.js";
 import { reachable, type Hit, type Hits } from "../../points/hits.js";
 import { centerOf, contains, grow, type Box } from "../../scene/geometry.js";
@@ -18,7 +19,7 @@ export interface Stroke {
 }
 
 /** The pixels from one period to the next. */
-export function pitchOf(keys: Prices["keys"], { base }: CartesianContext): number {
+export function pitchOf(keys: Prices["keys"], base: Scale): number {
   const length = Math.abs(base.range[1] - base.range[0]);
   return base.step || smallestGap(keys.map((key) => base.at(key))) || length / Math.max(12, keys.length);
 }
@@ -49,7 +50,7 @@ export function strokesOf(prices: Prices, { base, measure }: CartesianContext, s
 }
 
 /** What a log axis cannot show runs to its foot. */
-const acrossOf = (value: number, measure: CartesianContext["measure"]): number =>
+export const acrossOf = (value: number, measure: Scale): number =>
   measure.axis.scale === "log" && value <= 0 ? measure.range[0] : measure.at(value);
 
 /** A box of odd `width` centred on a pixel, from one price to another, and never thinner than a pixel. */
@@ -72,7 +73,7 @@ export function priceHits(
 ): Hits {
   const { base, measure, transposed } = context;
   const { keys, high, low } = prices;
-  const dense = pitchOf(keys, context) < 3;
+  const dense = pitchOf(keys, base) < 3;
   const along = (i: number): number => (Number.isNaN(measure.at(high[i])) ? NaN : base.at(keys[i]) + shift);
   const at = (i: number): Hit | undefined => {
     if (Number.isNaN(along(i))) return undefined;
@@ -84,8 +85,9 @@ export function priceHits(
   const hits: Hits = {
     count: keys.length,
     at,
-    *spots(hit, size) {
-      const backwards = measure.range[1] < measure.range[0];
+    // The label is the close, so it goes to the end that the close is nearer.
+    *spots(hit, size, i) {
+      const backwards = measure.range[1] < measure.range[0] !== prices.close[i] < (high[i] + low[i]) / 2;
       for (const end of [backwards, !backwards]) {
         const spots = barSpots(hit, size, { transposed, backwards: end });
         for (const spot of spots) if (!spot.on && !spot.angle) yield spot;

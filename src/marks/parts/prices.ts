@@ -73,7 +73,7 @@ export function preparePrices(input: LayerInput): Prepared<Prices[]> {
         kind: "number",
         title: spec.name,
         values: data.flatMap(({ open, high, low, close }) => [open, high, low, close]),
-        padding: [2, room],
+        padding: [room, room],
       },
     },
   };

@@ -1,4 +1,5 @@
 // Colour by value, for heat maps and surfaces.
+import type { Env } from "../../env.js";
 import { fullFormat } from "../../format/numbers.js";
 import { userFormat } from "../../format/values.js";
 import type { LayerInput, LegendEntry } from "../../normalize/plan.js";
@@ -6,6 +7,7 @@ import { own } from "../../spec/shorthand.js";
 import type { Layer } from "../../spec/types.generated.js";
 import { plural } from "../../spec/wording.js";
 import { along, mix, toHex } from "../../theme/color.js";
+import type { Theme } from "../../theme/themes.js";
 import type { LegendKey } from "../mark.js";
 import { rampKey } from "./ramp-key.js";
 
@@ -28,6 +30,8 @@ export interface SpectrumRequest {
   title?: string;
   /** The name in `axes` whose `title` and `format` apply to the legend, and whose `min` and `max` pin the ramp. */
   axis: string;
+  /** Whether zero parts the values into two kinds, as gains and losses are. */
+  diverges?: boolean;
 }
 
 export function checkSpectrum(
@@ -52,7 +56,7 @@ export function createSpectrum(input: LayerInput, request: SpectrumRequest): Spe
     options.format === undefined
       ? undefined
       : userFormat(options.format, "number", `/axes/${request.axis}/format`, env);
-  const stops = stopsOf(input);
+  let stops = stopsOf(input);
 
   if (thresholds) {
     const colors = [...thresholds, 0].map((_, band) => along(stops, band / thresholds.length));
@@ -71,9 +75,22 @@ export function createSpectrum(input: LayerInput, request: SpectrumRequest): Spe
     };
   }
 
-  const low = typeof options.min === "number" ? options.min : request.low;
-  const high = typeof options.max === "number" ? options.max : request.high;
-  const log = options.scale === "log" && low > 0;
+  const log = options.scale === "log";
+  const [least, most] = [-request.low, request.high];
+  // Values well to both sides of zero get a hue for each sign, unless the colours or the ends were chosen.
+  const chosen = spec.spectrum?.colors ?? spec.color ?? options.min ?? options.max ?? options.scale;
+  const tokens = typeof env.spec.theme === "object" ? env.spec.theme : {};
+  const signed =
+    request.diverges &&
+    chosen === undefined &&
+    !tokens.ramp &&
+    !env.theme.textured &&
+    Math.min(least, most) > Math.max(least, most) / 3;
+  if (signed) stops = signedStops(env.theme);
+  const reach = Math.max(least, most);
+  const low = typeof options.min === "number" ? options.min : signed ? -reach : request.low;
+  const high = typeof options.max === "number" ? options.max : signed ? reach : request.high;
+  checkEnds(low, high, log, request, env);
   const forward = log ? Math.log : Number;
   const shareOf = (value: number): number =>
     high > low
@@ -99,4 +116,30 @@ function stopsOf({ spec: { spectrum, color }, env: { theme } }: LayerInput): str
   if (spectrum?.colors) return spectrum.colors.map(toHex);
   const given = typeof color === "string" || Array.isArray(color) ? [color].flat().map(toHex) : theme.ramp;
   return given.length > 1 ? given : [mix(given[0], theme.background, 0.92), given[0]];
+}
+
+function signedStops({ down, ramp, background, grid }: Theme): string[] {
+  const middle = mix(background, grid, 0.6);
+  return [down, mix(down, middle, 0.45), middle, along(ramp, 0.42), along(ramp, 0.75)];
+}
+
+function checkEnds(low: number, high: number, log: boolean, data: SpectrumRequest, { report }: Env): void {
+  const at = `/axes/${data.axis}`;
+  if (data.low > data.high) return;
+  if (low > high)
+    report.error(
+      "invalid-value",
+      at,
+      `The colours would run from ${low} down to ${high}. Keep "min" below "max", and both near the data.`,
+    );
+  else if (log && low <= 0)
+    report.error(
+      "invalid-scale",
+      `${at}/scale`,
+      `A log scale cannot reach ${low}. Set "min" to a number above zero, or use a linear scale.`,
+    );
+  else if (data.low < low || data.high > high) {
+    const message = `The values run from ${data.low} to ${data.high}, and those beyond the ends of the colours take the nearest one. Change "min" and "max" to tell them apart.`;
+    report.warn("outside-axis", `${at}/${data.low < low ? "min" : "max"}`, message);
+  }
 }
