@@ -1,18 +1,140 @@
+// Dates as people write them. Nothing here asks the host's `Date.parse`, which guesses and uses the host's zone.
 import type { Zone } from "../format/zone.js";
 
-const iso = /^(\d{4})-(\d\d)(?:-(\d\d)(?:[T ](\d\d):(\d\d)(?::(\d\d(?:\.\d+)?))?\s*(Z|[+-]\d\d:?\d\d)?)?)?$/;
+export type DateOrder = "dmy" | "mdy" | "ymd";
+
+export interface DateStyle {
+  zone: Zone;
+  /** Without it, a date such as 03/04/2024 is none. */
+  order?: DateOrder;
+  /** Month names in lower case, in runs of twelve. English is always known. */
+  months?: readonly string[];
+  /** Whether to read what might as well be a label: "Q1 2024", "Jan-24", "2024", "20240403". */
+  eager?: boolean;
+}
+
+const DAY = 86_400_000;
+const english = "january february march april may june july august september october november december";
+const clock =
+  /(?:T|,? (?:at |- )?)(\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?|(?= ?[ap]\.?m))(?: ?([ap])\.?m\.?)? ?(Z|UTC|GMT)?(?: ?([+-])(\d\d?)(?::?(\d\d))?)?(?: \(.*\)|\[.*\])?$/i;
 
 /** A date that a spec writes, such as an axis's `min`; NaN when it is none. */
 export function parseDate(text: string, zone: Zone): number {
-  const match = iso.exec(text.trim());
-  if (!match) return NaN;
-  const [year, month, day = 1, hour = 0, minute = 0, second = 0] = match
-    .slice(1, 7)
-    .map((part) => (part ? Number(part) : undefined));
-  const wall = Date.UTC(year!, month! - 1, day, hour, minute) + Math.round(second * 1000);
-  if (new Date(wall).getUTCMonth() !== month! - 1) return NaN;
-  const offset = match[7];
-  if (!offset) return zone.toInstant(wall);
-  const minutes = offset === "Z" ? 0 : Number(offset.slice(1, 3)) * 60 + Number(offset.slice(-2));
-  return wall - (offset[0] === "-" ? -minutes : minutes) * 60_000;
+  const read = (order: DateOrder): number => dateIn(text, { zone, order, eager: true });
+  const [dayFirst, monthFirst] = [read("dmy"), read("mdy")];
+  if (Number.isNaN(dayFirst)) return monthFirst;
+  return Number.isNaN(monthFirst) || dayFirst === monthFirst ? dayFirst : NaN;
+}
+
+export function looksLikeDate(text: string, style?: Partial<DateStyle>): boolean {
+  const zone = { toWall: Number, toInstant: Number };
+  return (["dmy", "mdy"] as const).some((order) => !Number.isNaN(dateIn(text, { ...style, zone, order })));
+}
+
+/** Milliseconds since 1970, or NaN. */
+export function dateIn(text: string, style: DateStyle): number {
+  const quick = isoDate(text, style.zone);
+  if (!Number.isNaN(quick) || text.length > 100) return quick;
+  const tidy = text
+    .replace(/\s+/g, " ")
+    .trim()
+    .replace(/^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)/, "$1-$2-$3T$4:$5:$6");
+  const time = clock.exec(tidy);
+  const day = dayIn(time ? tidy.slice(0, time.index) : tidy, style);
+  if (Number.isNaN(day)) return NaN;
+  if (!time) return style.zone.toInstant(day);
+  const [, hours, minutes = 0, seconds = 0, fraction = 0, half, utc, sign, aheadHours = 0, aheadMinutes = 0] =
+    time;
+  if ((half && +hours > 12) || +aheadHours > 18 || +aheadMinutes > 59) return NaN;
+  const hour = half ? (+hours % 12) + (/p/i.test(half) ? 12 : 0) : +hours;
+  const wall = day + timeOfDay(hour, +minutes, +seconds) + Math.floor(Number(`0.${fraction}e3`));
+  if (Number.isNaN(wall)) return NaN;
+  if (!utc && !sign) return style.zone.toInstant(wall);
+  return wall - (sign === "-" ? -1 : 1) * (+aheadHours * 60 + +aheadMinutes) * 60_000;
+}
+
+/** The commonest spellings, read with no pattern: 2024-04-03, and that with 10:15, :30, .250 and Z. */
+function isoDate(text: string, zone: Zone): number {
+  if (text[4] !== "-" || text[7] !== "-") return NaN;
+  const utc = text[text.length - 1] === "Z";
+  const length = text.length - (utc ? 1 : 0);
+  let wall = dayOf(pair(text, 0) * 100 + pair(text, 2), pair(text, 5), pair(text, 8));
+  if (length !== 10) {
+    const shaped =
+      length === 16 || (text[16] === ":" && (length === 19 || (length === 23 && text[19] === ".")));
+    if (!shaped || (text[10] !== "T" && text[10] !== " ") || text[13] !== ":") return NaN;
+    wall += timeOfDay(pair(text, 11), pair(text, 14), length > 16 ? pair(text, 17) : 0);
+    if (length === 23) wall += pair(text, 20) * 10 + (pair(text, 21) % 10);
+  }
+  return utc || Number.isNaN(wall) ? wall : zone.toInstant(wall);
+}
+
+function pair(text: string, at: number): number {
+  const tens = text.charCodeAt(at) - 48;
+  const ones = text.charCodeAt(at + 1) - 48;
+  return tens >= 0 && tens <= 9 && ones >= 0 && ones <= 9 ? tens * 10 + ones : NaN;
+}
+
+function timeOfDay(hour: number, minute: number, second: number): number {
+  const seconds = (hour * 60 + minute) * 60 + second;
+  return minute < 60 && second <= 60 && seconds <= 86_400 ? seconds * 1000 : NaN;
+}
+
+/** Midnight as wall time, or NaN for a day that the calendar lacks. */
+function dayOf(year: number, month: number, day: number): number {
+  const leap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+  const days = month === 2 ? (leap ? 29 : 28) : 30 + ((month + (month >> 3)) & 1);
+  if (!(month >= 1 && month <= 12 && day >= 1 && day <= days)) return NaN;
+  // In years that start in March, the leap day comes last and the months' lengths follow a line.
+  const years = month > 2 ? year : year - 1;
+  const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400);
+  return (years * 365 + leapDays + Math.floor((153 * ((month + 9) % 12) + 2) / 5) + day - 719_469) * DAY;
+}
+
+function yearIn(digits: string): number {
+  if (digits.length === 2) return +digits + (+digits < 50 ? 2000 : 1900);
+  return digits.length === 4 ? +digits : NaN;
+}
+
+function dayIn(text: string, style: DateStyle): number {
+  const { order, eager } = style;
+  const three =
+    /^(\d{1,4})([-/.]) ?(\d\d?)\2 ?(\d{1,4})\.?$/.exec(text) ?? /^(\d{4})(年)(\d\d?)月(\d\d?)日$/.exec(text);
+  if (three) {
+    const [, a, , b, c] = three;
+    if (a.length > 2 || (order === "ymd" && c.length < 3)) return dayOf(yearIn(a), +b, +c);
+    return order === "dmy" ? dayOf(yearIn(c), +b, +a) : order === "mdy" ? dayOf(yearIn(c), +a, +b) : NaN;
+  }
+  let match = /^(\d{4})(?:[-/M](?=\d\d)|年)(\d\d?)月?$/.exec(text);
+  if (match) return dayOf(+match[1], +match[2], 1);
+  if ((match = /^(\d\d)\/((?:19|20)\d\d)$/.exec(text))) return dayOf(+match[2], +match[1], 1);
+  if (eager) {
+    if ((match = /^(\d{4})(\d\d)?(\d\d)?$/.exec(text)))
+      return dayOf(+match[1], +(match[2] ?? 1), +(match[3] ?? 1));
+    if ((match = /^(\d{4})[- ]?Q([1-4])$|^Q([1-4])[- /]?(\d{4})$/i.exec(text)))
+      return dayOf(+(match[1] ?? match[4]), 3 * +(match[2] ?? match[3]) - 2, 1);
+  }
+  return namedDayIn(text, style);
+}
+
+/** A date that has its month's name: 3 Apr 2024, Wednesday, April 3rd, 2024, 03-APR-24, April 2024. */
+function namedDayIn(text: string, { order, months = [], eager }: DateStyle): number {
+  const parts = text
+    .toLowerCase()
+    .replace(
+      /^(mon|tue|wed|thu|fri|sat|sun)(s|rs?)?((nes|ur)?day)?\b|(?<=\d)(st|nd|rd|th|er)\b|\b(of|de)\b(?!\p{L})/gu,
+      "",
+    )
+    .match(/\d+|[^\d\s,./'’-]+/g);
+  const words = parts?.filter((part) => !/\d/.test(part));
+  if (words?.length !== 1 || words[0].length < 3) return NaN;
+  const month = ([...english.split(" "), ...months].findIndex((name) => name.startsWith(words[0])) % 12) + 1;
+  const [first, second, extra] = parts!.filter((part) => part !== words[0]);
+  if (!first || extra) return NaN;
+  if (!second)
+    return first.length === 4 || (eager && /^\D+[-'’]\d\d$/.test(text))
+      ? dayOf(yearIn(first), month, 1)
+      : NaN;
+  const yearFirst = first.length === 4 || (order === "ymd" && second.length < 3);
+  return yearFirst ? dayOf(yearIn(first), month, +second) : dayOf(yearIn(second), month, +first);
 }

@@ -1,74 +1,119 @@
 import type { Env } from "../env.js";
+import { pointerTo } from "../spec/diagnostics.js";
 import { own } from "../spec/shorthand.js";
 import type { Data } from "../spec/types.generated.js";
 import { quote, suggest } from "../spec/wording.js";
-import { parseDate } from "./dates.js";
-import { textColumn, type Column, type NamedData, type RawTable, type Table, type Wanted } from "./table.js";
+import { asDataError, DataError } from "./error.js";
+import { explainField, matchingFields } from "./fields.js";
+import { fromMemory } from "./memory.js";
+import type { Column, ColumnKind, RawTable, Table, Wanted } from "./table.js";
+import { typeColumn } from "./typed.js";
+
+export { fromMemory };
+
+type Context = Pick<Env, "zone" | "locale" | "report">;
 
 /** The table that a layer's `data` names, or nothing once the reason has been reported. */
 export function openTable(data: Data, pointer: string, env: Env): Table | undefined {
-  const named = data.name === undefined ? undefined : own(env.data, data.name);
-  const inline = data.values ?? (data.columns ? { columns: data.columns } : named);
-  const raw = inline ? fromMemory(inline) : env.sources?.get(data);
-  if (!raw) {
-    env.report.error(
-      "missing-data",
-      pointer,
-      "This data was not supplied. Pass it in `data`, or use `load`.",
-    );
+  const by = (["values", "columns", "name", "url"] as const).find((key) => data[key] !== undefined) ?? "file";
+  const at = pointerTo(pointer, by);
+  try {
+    const raw = env.sources?.get(data) ?? inMemory(data, env);
+    for (const { code, message } of raw.notes ?? []) env.report.warn(code, at, message);
+    return typedTable(raw, data, pointer, env);
+  } catch (error) {
+    const { code, message } = asDataError(error);
+    // The loader has already said why a file is not here.
+    if (!env.report.errors.some((other) => other.pointer.startsWith(`${pointer}/`)))
+      env.report.error(code, at, message);
     return undefined;
   }
+}
+
+function inMemory({ values, columns, name, file, url }: Data, env: Env): RawTable {
+  if (values || columns) return fromMemory(values ?? { columns: columns! });
+  if (name === undefined) {
+    const message = `\`compile\` reads no files or addresses, and this data is in ${quote(file ?? url)}. Use \`load\` or \`render\`, with ${file === undefined ? "`allowUrls`" : "a `baseDir`"}.`;
+    throw new DataError("needs-load", message);
+  }
+  const supplied = own(env.data, name);
+  if (supplied !== undefined) return fromMemory(supplied);
+  const names = Object.keys(env.data ?? {});
+  const remedy =
+    names.length > 0 ? suggest(name, names) : "Pass it in the `data` option, or with --data NAME=FILE.";
+  throw new DataError("missing-data", `No data named ${quote(name)} was supplied. ${remedy}`);
+}
+
+/** Types each field on first use, under the overrides in `data`. */
+export function typedTable(raw: RawTable, data: Data, pointer: string, env: Context): Table {
+  const { report } = env;
+  // An empty list of rows says nothing of its fields, so any name will do.
+  const nameless = raw.length === 0 && raw.names.length === 0;
+  const find = (name: string, at: string): string | undefined => {
+    const matches = nameless ? [name] : matchingFields(raw, name);
+    if (matches.length === 1) return matches[0];
+    report.error(matches.length > 1 ? "ambiguous-field" : "unknown-field", at, explainField(raw, name));
+    return undefined;
+  };
+  const types = new Map(
+    Object.entries(data.types ?? {}).map(([name, kind]) => [
+      find(name, pointerTo(pointer, "types", name)),
+      kind,
+    ]),
+  );
+  const made = new Map<string, Column | undefined>();
+
   return {
-    names: raw.names,
+    get names() {
+      return raw.names;
+    },
     length: raw.length,
     locate: raw.locate,
-    has: (name) => raw.names.includes(name),
+    has: (name) => matchingFields(raw, name).length > 0,
     field(name, wanted, at) {
-      if (raw.length === 0 || raw.names.includes(name)) return typed(name, raw, wanted, at, env);
-      env.report.error(
-        "unknown-field",
-        at,
-        `The data has no field ${quote(name)}. ${suggest(name, raw.names)}`,
-      );
-      return undefined;
+      const key = `${wanted} ${name}`;
+      if (made.has(key)) return made.get(key);
+      const field = find(name, at);
+      if (field === undefined) return undefined;
+      const second = raw.repeated?.get(field);
+      if (second) {
+        const message = `The header has ${quote(field)} more than once, and the first is used. Write ${quote(second)} for the second, or rename them.`;
+        report.warn("repeated-field", at, message);
+      }
+      let column: Column | undefined;
+      try {
+        column = quickColumn(raw, field, name, wanted, types.get(field));
+        const warn = (code: string, message: string): void => report.warn(code, at, message);
+        column ??= typeColumn(
+          { name, cells: raw.cells(field), raw, data, env, warn },
+          wanted,
+          types.get(field),
+        );
+      } catch (error) {
+        const { code, message } = asDataError(error);
+        report.error(code, code === "not-a-table" ? pointer : at, message);
+      }
+      made.set(key, column);
+      return column;
     },
   };
 }
 
-export function fromMemory(data: NamedData): RawTable {
-  const locate = (row: number): string => `row ${row + 1}`;
-  if ("columns" in data) {
-    const names = Object.keys(data.columns);
-    return {
-      names,
-      length: data.columns[names[0]]?.length ?? 0,
-      cells: (name) => data.columns[name] ?? [],
-      locate,
-    };
+/** A column that needs no reading: it has no rows, or only finite numbers and nulls. */
+function quickColumn(
+  raw: RawTable,
+  field: string,
+  name: string,
+  wanted: Wanted,
+  declared?: ColumnKind,
+): Column | undefined {
+  if (raw.length === 0) {
+    const kind = wanted === "number" || declared !== "date" ? "number" : "date";
+    return { kind, name, values: new Float64Array() };
   }
-  const names = [...new Set(data.slice(0, 1000).flatMap((row) => Object.keys(row)))];
-  return { names, length: data.length, cells: (name) => data.map((row) => own(row as never, name)), locate };
-}
-
-function typed(name: string, raw: RawTable, wanted: Wanted, at: string, env: Env): Column | undefined {
-  const cells = Array.from(raw.cells(name), (cell) => (cell === "" || cell === null ? undefined : cell));
-  const readsText = raw.untyped || wanted !== "key";
-  if (
-    cells.every(
-      (c) =>
-        c === undefined ||
-        typeof c === "number" ||
-        (readsText && typeof c === "string" && !Number.isNaN(Number(c))),
-    )
-  )
-    return { kind: "number", name, values: Float64Array.from(cells, Number) };
-  const values = Float64Array.from(cells, (c) =>
-    c instanceof Date ? c.getTime() : parseDate(String(c), env.zone),
-  );
-  if (wanted !== "number" && cells.every((c, i) => c === undefined || !Number.isNaN(values[i])))
-    return { kind: "date", name, values };
-  if (wanted === "any" || wanted === "key")
-    return textColumn(name, cells.length, (row) => cells[row]?.toString());
-  env.report.error("not-a-number", at, `The field ${quote(name)} does not hold numbers.`);
-  return undefined;
+  let values = (declared ?? "number") === "number" ? raw.numbers?.(field) : undefined;
+  if (!values) return undefined;
+  if (values.length > raw.length) values = values.subarray(0, raw.length);
+  for (let row = 0; row < values.length; row++) if (Math.abs(values[row]) === Infinity) return undefined;
+  return { kind: "number", name, values };
 }

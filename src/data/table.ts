@@ -7,7 +7,10 @@ export type ColumnKind = "number" | "date" | "text";
 export interface NumericColumn {
   kind: "number" | "date";
   name: string;
+  /** It may be the caller's own array, so it is never written to. */
   values: Float64Array;
+  /** Whether the cells were written as percentages: "12%" is held as 0.12. */
+  percent?: boolean;
 }
 
 /** Each code is an index into `labels`, or −1 for a missing value. */
@@ -32,13 +35,30 @@ export type Wanted = "number" | "continuous" | "any" | "key";
 /** Data that the caller supplies under a name. */
 export type NamedData = readonly object[] | { columns: Record<string, ArrayLike<unknown>> };
 
+/** A warning that does not yet know its place in the spec. */
+export interface Note {
+  code: string;
+  message: string;
+}
+
 /** Cells as they were read, before any column has a type. */
 export interface RawTable {
   names: readonly string[];
   length: number;
   /** Whether every cell was written as text, as in CSV, so that quoting says nothing of its type. */
   untyped?: boolean;
-  cells(name: string): ArrayLike<unknown>;
+  /** The character between cells, which hints at the decimal mark. */
+  delimiter?: string;
+  /** Warnings from reading it. */
+  notes?: Note[];
+  /** For each name that the header has twice, the name given to its second column. */
+  repeated?: ReadonlyMap<string, string>;
+  /** A quick test for an exact name, where listing `names` takes a pass over the rows. */
+  has?(name: string): boolean;
+  /** A quick way to a column, if it holds nothing but numbers and nulls. */
+  numbers?(name: string): Float64Array | undefined;
+  /** A field's cells, of all rows or of those from `from` up to `to`. */
+  cells(name: string, from?: number, to?: number): ArrayLike<unknown>;
   /** Where a row came from, for messages: "row 3", or "line 4 of sales.csv". */
   locate(row: number): string;
 }
@@ -78,8 +98,9 @@ export function textColumn(
   const dictionary = new Map<string, number>();
   for (let row = 0; row < length; row++) {
     const text = cell(row);
-    if (text !== undefined && !dictionary.has(text)) dictionary.set(text, dictionary.size);
-    codes[row] = text === undefined ? -1 : dictionary.get(text)!;
+    let code = text === undefined ? -1 : dictionary.get(text);
+    if (code === undefined) dictionary.set(text!, (code = dictionary.size));
+    codes[row] = code;
   }
   return { kind: "text", name, codes, labels: [...dictionary.keys()] };
 }

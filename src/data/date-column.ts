@@ -1,0 +1,105 @@
+import type { Locale } from "../format/locale.js";
+import { quote } from "../spec/wording.js";
+import { dateIn, type DateOrder, type DateStyle } from "./dates.js";
+import { DataError } from "./error.js";
+import { attempt, cite, type Attempt, type Field } from "./field.js";
+
+const DAY = 86_400_000;
+/** The day of 1 January 1970, as spreadsheets count. */
+export const SPREADSHEET_EPOCH = 25_569;
+
+/** The month names of the chart's language, beside English. */
+export function monthsOf(locale: Locale): string[] {
+  if (locale.tag.startsWith("en")) return [];
+  return ["%B", "%b"].flatMap((pattern) => {
+    const name = locale.date(pattern);
+    return Array.from({ length: 12 }, (_, month) => name(Date.UTC(2001, month)).toLowerCase());
+  });
+}
+
+/** `declared` says that the spec calls the field a date, so that plain numbers are dates too. */
+export function readDates(field: Field, style: DateStyle, declared: boolean): Attempt {
+  const settled = { ...style, order: field.data.dateOrder ?? orderOf(field, style) };
+  const fromNumber = declared ? numberReader(field, settled) : undefined;
+  // Long data has each date many times running.
+  let last: unknown;
+  let value = NaN;
+  return attempt(field, (cell) => {
+    if (cell === last) return value;
+    last = cell;
+    if (cell instanceof Date) return (value = cell.getTime());
+    if (fromNumber && isNumeral(cell)) return (value = fromNumber(Number(cell)));
+    return (value = typeof cell === "string" ? dateIn(cell, settled) : NaN);
+  });
+}
+
+function isNumeral(cell: unknown): boolean {
+  return typeof cell === "string"
+    ? /^-?\d+(\.\d+)?$/.test(cell)
+    : typeof cell === "number" || typeof cell === "bigint";
+}
+
+/** The size of a column's numbers says what they count. */
+function numberReader(field: Field, style: DateStyle): (value: number) => number {
+  let [least, most] = [Infinity, -Infinity];
+  for (let row = 0; row < field.raw.length; row++) {
+    const value = isNumeral(field.cells[row]) ? Number(field.cells[row]) : NaN;
+    if (value < least) least = value;
+    if (value > most) most = value;
+  }
+  const within = (from: number, to: number): boolean => least >= from && most < to && least <= most;
+  const assume = (unit: string): void =>
+    field.warn(
+      "guessed-date",
+      `The numbers in ${quote(field.name)} were read as ${unit}. Write dates such as 2024-03-31 to leave no doubt.`,
+    );
+  if (within(1e3, 1e4) || within(1e5, 3e5) || within(1e7, 3e7))
+    return (value) => dateIn(String(value), style);
+  if (within(1e4, 1e5)) {
+    assume("a spreadsheet's days since 1900");
+    return (value) => style.zone.toInstant(Math.round((value - SPREADSHEET_EPOCH) * DAY));
+  }
+  if (!within(1e8, 1e10)) return (value) => (Math.abs(value) < 2.5e14 ? value : NaN);
+  assume("seconds since 1970");
+  return (value) => value * 1000;
+}
+
+/** The one order of day, month and year that fits every cell. */
+function orderOf(field: Field, style: DateStyle): DateOrder {
+  const { cells, name, raw } = field;
+  let orders: DateOrder[] | undefined;
+  let decider = -1;
+  const doubtful: number[] = [];
+  const readings = (row: number, among: DateOrder[]): number[] =>
+    among.map((order) => dateIn(cells[row] as string, { zone: style.zone, order }));
+  const remedy =
+    'Set "dateOrder" in "data" to "dmy", "mdy" or "ymd", or the field\'s type to "text" in "data.types".';
+
+  for (let row = 0; row < raw.length; row++) {
+    const cell = cells[row];
+    if (typeof cell !== "string" || (cell[4] === "-" && cell[7] === "-") || cell === cells[row - 1]) continue;
+    const parts = /^\s*(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d+)/.exec(cell);
+    if (!parts) continue;
+    // Once the order is known, only a month that is too large can contradict it.
+    if (orders?.length === 1 && +parts[orders[0] === "mdy" ? 1 : 3] <= 12) continue;
+    // Those who put a short year first write hyphens; with slashes, that is the last resort.
+    const short = parts[4].length < 3 && (parts[2] === "-" || +parts[1] > 31);
+    const possible: DateOrder[] = short || orders?.includes("ymd") ? ["dmy", "mdy", "ymd"] : ["dmy", "mdy"];
+    const dates = readings(row, possible);
+    const fitting = possible.filter((_, i) => !Number.isNaN(dates[i]));
+    if (fitting.length === 0) continue;
+    const left = fitting.filter((order) => !orders || orders.includes(order));
+    if (left.length === 0) {
+      const message = `The dates in ${quote(name)} disagree on the order of day and month: ${cite(field, decider)} and ${cite(field, row)}. Write them alike. ${remedy}`;
+      throw new DataError("ambiguous-date", message);
+    }
+    if (left.length !== orders?.length) decider = row;
+    orders = left;
+    if (left.length > 1) doubtful.push(row);
+  }
+  const row =
+    orders && orders.length > 1 ? doubtful.find((at) => new Set(readings(at, orders)).size > 1) : undefined;
+  if (row === undefined) return orders?.[0] ?? "dmy";
+  const message = `The dates in ${quote(name)} do not show the order of day and month: ${cite(field, row)} can be read in more than one way. ${remedy}`;
+  throw new DataError("ambiguous-date", message);
+}

@@ -1,0 +1,76 @@
+import { quote } from "../spec/wording.js";
+import { DataError } from "./error.js";
+
+/** What Windows-1252 has at 0x80 to 0x9f. Node 20's decoder leaves control characters there. */
+const windowsExtras = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
+/** Text, in the encoding that its byte-order mark or the caller names, or else the one that fits. */
+export function decodeText(bytes: Uint8Array, encoding?: string): string {
+  return decode(bytes, encoding).text;
+}
+
+/** As `decodeText`. `assumed` says that nothing but Windows-1252 was left to try. */
+export function decode(bytes: Uint8Array, encoding?: string): { text: string; assumed?: boolean } {
+  const named = markedEncoding(bytes) ?? encoding ?? wideEncoding(bytes);
+  const text = decodeAs(bytes, named ?? "utf-8");
+  if (text !== undefined) return { text: text.replace(/^\ufeff+/, "") };
+  if (named === undefined) return { text: decodeAs(bytes, "windows-1252")!, assumed: true };
+  const remedy = named === encoding ? 'Correct "encoding", or remove it' : "Save it again as UTF-8";
+  throw new DataError("encoding", `The file is not valid ${named} text. ${remedy}.`);
+}
+
+function markedEncoding([a, b, c, d]: Uint8Array): string | undefined {
+  if (a === 0xef && b === 0xbb && c === 0xbf) return "utf-8";
+  if (a === 0xff && b === 0xfe) return c === 0 && d === 0 ? "utf-32le" : "utf-16le";
+  if (a === 0xfe && b === 0xff) return "utf-16be";
+  return a === 0 && b === 0 && c === 0xfe && d === 0xff ? "utf-32be" : undefined;
+}
+
+/** Digits and delimiters in UTF-16 have a zero byte, always on the same side. */
+function wideEncoding(bytes: Uint8Array): string | undefined {
+  const zeros = [0, 0];
+  const length = Math.min(bytes.length, 2000);
+  for (let i = 0; i < length; i++) if (bytes[i] === 0) zeros[i % 2]++;
+  if (Math.abs(zeros[0] - zeros[1]) * 10 <= length) return undefined;
+  return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
+}
+
+function decodeAs(bytes: Uint8Array, encoding: string): string | undefined {
+  const decoder = encoding.startsWith("utf-32") ? undefined : decoderFor(encoding);
+  try {
+    if (!decoder) return decodeUtf32(bytes, encoding !== "utf-32be");
+    const text = decoder.decode(bytes);
+    return decoder.encoding === "windows-1252"
+      ? text.replace(/[\x80-\x9f]/g, (control) => windowsExtras[control.charCodeAt(0) - 0x80])
+      : text;
+  } catch {
+    return undefined;
+  }
+}
+
+function decoderFor(encoding: string): TextDecoder {
+  try {
+    return new TextDecoder(encoding, { fatal: true });
+  } catch {
+    const message = `Unknown encoding ${quote(encoding)}. Use a name such as "utf-8", "windows-1250" or "shift_jis".`;
+    throw new DataError("invalid-value", message, "encoding");
+  }
+}
+
+function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const pieces: string[] = [];
+  for (let at = 0; at < bytes.length;) {
+    const points: number[] = [];
+    for (; at < bytes.length && points.length < 4096; at += 4) points.push(view.getUint32(at, littleEndian));
+    pieces.push(String.fromCodePoint(...points));
+  }
+  return pieces.join("");
+}
+
+/** Where text read as Windows-1252 has something that Western languages do not write; −1 if nowhere. */
+export function foreignAt(text: string): number {
+  return text.search(
+    /[\x81-\x9dƒˆ˜¤¦¨¬¯¸]|[À-ÿ]{4}|[ÂÃâ][^\0-\x7fÀ-ÿ]|[a-z][ŠŽŸ]|[a-zA-Z][†‡‰‹›‚„¥£§±¹³¼¾¿][a-z]/,
+  );
+}

@@ -1,0 +1,34 @@
+import { localeFor } from "../format/locale.js";
+import { zoneFor } from "../format/zone.js";
+import { chartDefaults } from "../spec/defaults.generated.js";
+import { Reporter, type Diagnostic } from "../spec/diagnostics.js";
+import { defaultLimits } from "../spec/limits.js";
+import type { Data } from "../spec/types.generated.js";
+import { typedTable } from "./open.js";
+import { readTable } from "./read.js";
+import type { Source } from "./source.js";
+import { textColumn, type Column } from "./table.js";
+import { withClosingTotal } from "./total.js";
+
+export interface Description {
+  length: number;
+  columns: Column[];
+  /** What a chart of these columns would be told. A column that it would be refused comes as text. */
+  warnings: Diagnostic[];
+}
+
+/** Every column of a file, typed. Throws a `DataError` when the file cannot be read. */
+export async function describeData(source: Source, data: Data = {}): Promise<Description> {
+  const raw = withClosingTotal(await readTable(source, data, defaultLimits), [{}]);
+  const report = new Reporter();
+  for (const { code, message } of raw.notes ?? []) report.warn(code, "/data", message);
+  const env = { report, zone: zoneFor(chartDefaults.timeZone), locale: localeFor(chartDefaults.locale) };
+  const table = typedTable(raw, data, "/data", env);
+  const asText = (name: string): Column => {
+    const cells = raw.cells(name);
+    return textColumn(name, raw.length, (row) => (typeof cells[row] === "string" && cells[row]) || undefined);
+  };
+  const columns = raw.names.map((name) => table.field(name, "any", "/data") ?? asText(name));
+  const refusals = report.errors.map((error): Diagnostic => ({ ...error, severity: "warning" }));
+  return { length: raw.length, columns, warnings: [...refusals, ...report.warnings] };
+}

@@ -1,0 +1,53 @@
+import { numberIn } from "../numbers.js";
+import type { Request } from "../read.js";
+import type { RawTable } from "../table.js";
+import { tableFromGrid, type Grid } from "./grid.js";
+import { commonest, namedIn } from "./header.js";
+import { scan } from "./scan.js";
+
+/** The comma comes last and so loses a tie: it is the likeliest to be part of a cell. */
+const delimiters = ["\t", ";", "|", ","];
+/** A delimiter that no text holds, for a file of one column. */
+const NONE = "\0";
+const TRIAL_CHARACTERS = 65_536;
+const TRIAL_ROWS = 200;
+
+export function readDelimited(written: string, { name, data, fields }: Request): RawTable {
+  let end = written.length;
+  // Old programs close a file with Ctrl-Z, or pad it with zeros.
+  while (written[end - 1] === "\x1a" || written[end - 1] === "\0") end--;
+  const declared = /^"?sep=(.)"?[,;\t ]*(?=[\r\n])/i.exec(written);
+  const text = written.slice(declared?.[0].length ?? 0, end);
+  const delimiter = data.delimiter ?? declared?.[1] ?? (data.format === "tsv" ? "\t" : detect(text, fields));
+  return { ...tableFromGrid(scan(text, delimiter, name), fields), untyped: true, delimiter };
+}
+
+function detect(text: string, fields: readonly string[]): string {
+  const head = text.slice(0, TRIAL_CHARACTERS);
+  const trial = (delimiter: string): Grid => {
+    const grid = scan(head, delimiter, "", true);
+    return { ...grid, length: Math.min(grid.length, TRIAL_ROWS) };
+  };
+  const whole = trial(NONE);
+  const lines = Array.from({ length: whole.length }, (_, row) => whole.cell(row, 0) as string);
+  // One column of numbers such as 1,5 would pass for two columns.
+  const isNumber = (line: string): boolean =>
+    !Number.isNaN(numberIn(line, ",") || numberIn(line, ".") || numberIn(line, ","));
+  if (!/[\t;|,]/.test(lines[0] ?? "") && lines.slice(1).every(isNumber)) return NONE;
+
+  let [best, most] = [NONE, score(whole, fields)];
+  for (const delimiter of delimiters) {
+    const points = head.includes(delimiter) ? score(trial(delimiter), fields) : 0;
+    if (points > most) [best, most] = [delimiter, points];
+  }
+  return best;
+}
+
+/** How much the rows look like a table: first by the chart's fields in one row, then by rows that are split. */
+function score(grid: Grid, fields: readonly string[]): number {
+  const widths = Array.from({ length: grid.length }, (_, row) => grid.width(row));
+  const named = Math.max(0, ...widths.map((_, row) => namedIn(grid, row, fields)));
+  const first = widths.indexOf(commonest(widths.filter((width) => width > 1)));
+  const split = first < 0 ? 0 : widths.slice(first).reduce((sum, width) => sum + (width > 1 ? 2 : -3), 0);
+  return named * 10 * TRIAL_ROWS + (first > 0 && first === widths.length - 1 && named < 2 ? 0 : split);
+}

@@ -1,0 +1,53 @@
+// Tells the header of a sheet from the titles and notes above it.
+import { fold } from "../fields.js";
+import type { Grid } from "./grid.js";
+
+/** How many rows are searched for the header. */
+const SEARCHED = 100;
+
+/** The value that comes most often; of those that tie, the largest. */
+export function commonest(values: readonly number[]): number {
+  const counts = new Map<number, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
+}
+
+export function cellsOf(grid: Grid, row: number): string[] {
+  return Array.from({ length: grid.width(row) }, (_, column) => String(grid.cell(row, column)).trim());
+}
+
+/** How many of the fields a row names. */
+export function namedIn(grid: Grid, row: number, fields: readonly string[]): number {
+  const names = new Set(fields.length > 0 ? cellsOf(grid, row).map(fold) : []);
+  return new Set(fields.map(fold).filter((field) => names.has(field))).size;
+}
+
+/** The header's place among `rows`, which are the rows that are not empty. */
+export function findHeader(grid: Grid, rows: Int32Array, fields: readonly string[]): number {
+  const top = Array.from(rows.subarray(0, SEARCHED), (row) => {
+    const cells = cellsOf(grid, row);
+    const filled = cells.filter((cell) => cell !== "");
+    return {
+      filled: filled.length,
+      reach: cells.findLastIndex((cell) => cell !== "") + 1,
+      named: namedIn(grid, row, fields),
+      wordy: filled.every((cell) => /\p{L}/u.test(cell)),
+      comment: /^#\s/.test(cells[0]) && cells[0].length > 12,
+    };
+  });
+  const wide = top.filter((row) => row.filled > 1 && !row.comment);
+  const [filled, reach] = [commonest(wide.map((row) => row.filled)), commonest(wide.map((row) => row.reach))];
+  // A header may lack a name or two, most often the first, but a title fills only a cell or two on the left.
+  const byShape = top.findIndex(
+    (row) =>
+      !row.comment && (row.reach >= reach ? row.filled * 2 >= filled : row.filled > Math.max(1, filled / 2)),
+  );
+
+  let best = Math.max(0, byShape);
+  top.forEach((row, index) => {
+    // One name alone may be a cell of the data, or a title.
+    const convincing = row.named > 1 || (row.wordy && row.named === new Set(fields).size);
+    if (convincing && row.named > top[best].named) best = index;
+  });
+  return best;
+}

@@ -1,0 +1,73 @@
+// From bytes to cells: finds the format, and imports only that format's reader.
+import type { Limits } from "../spec/limits.js";
+import { positionAt } from "../spec/parse.js";
+import type { Data } from "../spec/types.generated.js";
+import { quote } from "../spec/wording.js";
+import { decode, foreignAt } from "./decode.js";
+import { DataError } from "./error.js";
+import type { Source } from "./source.js";
+import type { RawTable } from "./table.js";
+
+/** What a format's reader needs beside the file's contents. */
+export interface Request {
+  name: string;
+  data: Data;
+  limits: Limits;
+  /** The fields that the chart names, which help to tell the header from what stands above it. */
+  fields: readonly string[];
+}
+
+const unreadable: [signature: string, kind: string][] = [
+  ["\xd0\xcf\x11\xe0", "an old .xls workbook, or one with a password"],
+  ["\x1f\x8b", "compressed with gzip"],
+  ["%PDF-", "a PDF"],
+  ["PAR1\x15", "a Parquet file"],
+  ["\x89PNG", "a picture"],
+];
+
+export async function readTable(
+  { bytes, name }: Source,
+  data: Data,
+  limits: Limits,
+  fields: readonly string[] = [],
+): Promise<RawTable> {
+  const request = { name, data, limits, fields };
+  const refuse = (kind: string): DataError =>
+    new DataError(
+      "unknown-format",
+      `${quote(name)} is ${kind}. Save the table as CSV, JSON or a plain .xlsx workbook.`,
+    );
+  const start = String.fromCharCode(...bytes.subarray(0, 8));
+  const known = unreadable.find(([signature]) => start.startsWith(signature));
+  if (known) throw refuse(known[1]);
+  if (data.format === "xlsx" || start.startsWith("PK\x03\x04"))
+    return (await import("./formats/xlsx.js")).readWorkbook(bytes, request);
+
+  const { text, assumed } = decode(bytes, data.encoding);
+  const head = text.slice(0, 4096);
+  if (/\0[^\0]/.test(head)) throw refuse("not text");
+  if (/^\s*<(!doctype|html|\?xml|table)\b/i.test(head)) throw refuse("a web page or XML");
+  if (!/\S/.test(text))
+    throw new DataError(
+      "empty-file",
+      `${quote(name)} is empty. It needs at least a header that names its fields.`,
+    );
+
+  const format = data.format ?? formatOf(name, head);
+  const table =
+    format === "json" || format === "jsonl"
+      ? await (await import("./formats/json.js")).readJson(text, format, request)
+      : (await import("./formats/delimited.js")).readDelimited(text, request);
+  const doubt = assumed ? foreignAt(text) : -1;
+  if (doubt >= 0) {
+    const sample = text.slice(Math.max(0, doubt - 8), doubt + 12).replace(/\s+/g, " ");
+    const message = `${quote(name)} is not UTF-8 and was read as Windows-1252, which gives ${quote(sample)} at line ${positionAt(text, doubt).line}. Set "encoding", such as "windows-1250" or "shift_jis", or save the file as UTF-8.`;
+    (table.notes ??= []).push({ code: "guessed-encoding", message });
+  }
+  return table;
+}
+
+function formatOf(name: string, head: string): "csv" | "json" | "jsonl" {
+  if (/\.(jsonl|ndjson)$/i.test(name)) return "jsonl";
+  return /\.jsonc?$/i.test(name) || /^\s*(\[\s*[{[\]]|\{\s*["}])/.test(head) ? "json" : "csv";
+}

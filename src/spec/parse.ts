@@ -1,0 +1,57 @@
+// JSON as people write it: with comments and trailing commas.
+import type { Limits } from "./limits.js";
+
+/** A mistake in JSON text. It has an offset where a diagnostic has a pointer. */
+export interface TextError {
+  code: "syntax" | "limit";
+  message: string;
+  offset: number;
+  length: number;
+}
+
+/** `value` is there when `errors` is empty. */
+export interface Parsed {
+  value?: unknown;
+  errors: TextError[];
+}
+
+export async function parseJson(text: string, { jsonDepth }: Pick<Limits, "jsonDepth">): Promise<Parsed> {
+  const offset = tooDeepAt(text, jsonDepth);
+  if (offset >= 0) {
+    const message = `Lists and objects nest more than ${jsonDepth} deep here. Flatten them. From code, \`limits.jsonDepth\` raises the limit.`;
+    return { errors: [{ code: "limit", message, offset, length: 1 }] };
+  }
+  try {
+    return { value: JSON.parse(text), errors: [] };
+  } catch {
+    return (await import("./parse-loose.js")).parseLoosely(text, jsonDepth);
+  }
+}
+
+/** The line and column of an offset, both from 1. */
+export function positionAt(text: string, offset: number): { line: number; column: number } {
+  const breaks = /\r\n?|\n/g;
+  let [line, start] = [1, 0];
+  while (breaks.test(text) && breaks.lastIndex <= offset) [line, start] = [line + 1, breaks.lastIndex];
+  return { line, column: offset - start + 1 };
+}
+
+/** The offset of the first bracket that opens more than `most` levels, or −1. */
+function tooDeepAt(text: string, most: number): number {
+  let depth = 0;
+  for (let i = 0; i < text.length; i++) {
+    const char = text[i];
+    if (char === '"') {
+      for (i++; i < text.length && text[i] !== '"' && text[i] !== "\n"; i++) if (text[i] === "\\") i++;
+    } else if (char === "[" || char === "{") {
+      if (++depth > most) return i;
+    } else if (char === "]" || char === "}") {
+      depth--;
+    } else if (char === "/" && text[i + 1] === "/") {
+      while (i < text.length && text[i] !== "\n" && text[i] !== "\r") i++;
+    } else if (char === "/" && text[i + 1] === "*") {
+      i = text.indexOf("*/", i + 2) + 1 || text.length;
+    }
+  }
+  return -1;
+}
