@@ -1,4 +1,5 @@
 import { keyAt } from "../data/table.js";
+import { extentOf } from "../normalize/extent.js";
 import { numbersOf } from "../normalize/frame.js";
 import { categoryTotals, otherCategory } from "../normalize/order.js";
 import type { LayerInput } from "../normalize/plan.js";
@@ -39,7 +40,16 @@ export const pareto: CartesianMark<Columns> = {
     ];
   },
 
-  prepare: (input) => column.prepare(inOwnOrder(input)),
+  prepare(input) {
+    const prepared = column.prepare(inOwnOrder(input));
+    const values = prepared.series![0]?.values ?? new Float64Array();
+    const largest = Math.max(0, extentOf([values]).high);
+    const total = values.reduce((sum, value) => sum + (value || 0), 0);
+    // An axis that reaches the total keeps the line above the columns, unless that would dwarf them.
+    const margin = Math.min(total, 4 * largest) - largest;
+    const measure = { ...prepared.axes.measure!, margin, padding: undefined, defaults: { min: 0 } };
+    return { ...prepared, axes: { ...prepared.axes, measure } };
+  },
 };
 
 const cumulative: CartesianMark<Series[]> = {
