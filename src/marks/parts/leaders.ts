@@ -17,7 +17,7 @@ export interface Flank {
 const tail = 5;
 const padding = 3;
 /** Leaders that run further along the rim than this, for each pixel out from it, are hard to follow. */
-const steepest = 2.6;
+const steepestFor = (labels: number): number => Math.min(2.6, 0.6 + 0.5 * labels);
 
 export const sweepOf = (label: SliceLabel): number => label.endAngle - label.startAngle;
 export const middleOf = (label: SliceLabel): number => wrapped((label.startAngle + label.endAngle) / 2);
@@ -42,7 +42,7 @@ export function fitOutside(
       const tried = stackBeside(kept, captions, flank, least * factor);
       if (!tried?.labels.every(({ box }) => holds(room, box))) continue;
       const inRoom = tried.labels.every(({ leader }) => leader!.every(({ x, y }) => contains(room, x, y)));
-      if (inRoom && tried.slant <= steepest) return tried.labels;
+      if (inRoom && tried.slant <= steepestFor(kept.length)) return tried.labels;
       if (!best || (inRoom && tried.slant < best.slant)) best = tried;
     }
     return lenient ? best?.labels : undefined;
