@@ -3,18 +3,15 @@ import { valueTitle } from "../normalize/aggregate.js";
 import { extentOf } from "../normalize/extent.js";
 import { sourceRow } from "../normalize/frame.js";
 import type { Group, LegendEntry } from "../normalize/plan.js";
-import type { Datum, DrawnHits, Hit } from "../points/hits.js";
+import type { Datum, Hit } from "../points/hits.js";
 import { boundsOf, clamp, polar } from "../scene/geometry.js";
 import { Path } from "../scene/path.js";
-import { fitDistinct } from "../text/distinct.js";
-import { legible } from "../theme/color.js";
 import { fillOf, inkedSwatch } from "../theme/swatch.js";
 import type { Mark } from "./mark.js";
-import type { Caption } from "./parts/captions.js";
-import { drawFace, type Face } from "./parts/dial-face.js";
+import { drawFace } from "./parts/dial-face.js";
 import { dialRanges, type DialRange } from "./parts/dial-ranges.js";
 import { sector } from "./parts/figure.js";
-import { fitReadout, placeReadout } from "./parts/readout.js";
+import { drawReadouts, readoutsName } from "./parts/dial-readouts.js";
 import { warnOfOverrun } from "./parts/round-axes.js";
 import { warnOfBlank } from "./parts/shares.js";
 import { valuesByGroup } from "./parts/slices.js";
@@ -25,14 +22,12 @@ interface Needle {
   datum: Datum;
 }
 
-/** The least width of a readout that stands beside others. */
-const readoutWidth = 64;
-
 export const dial: Mark<{ needles: Needle[]; ranges: DialRange[] }, PolarContext> = {
   roles: { category: { wanted: "key", optional: true }, value: { wanted: "number", slot: "measure" } },
   coordinates: "polar",
   colorBy: "category",
   labelled: true,
+  namesItself: readoutsName,
 
   prepare(input) {
     const { frame, groups, spec, env } = input;
@@ -63,7 +58,7 @@ export const dial: Mark<{ needles: Needle[]; ranges: DialRange[] }, PolarContext
         swatch: inkedSwatch(swatch, env.theme),
         key,
         hidden,
-        shape: "line" as const,
+        shape: "square" as const,
       })),
       ...ranges.flatMap(({ label, color }): LegendEntry[] =>
         label === undefined ? [] : [{ label, swatch: { color }, shape: "square", essential: true }],
@@ -88,16 +83,9 @@ export const dial: Mark<{ needles: Needle[]; ranges: DialRange[] }, PolarContext
   },
 
   draw({ needles, ranges }, context) {
-    const { stage, layer, plot, items, theme } = context;
+    const { stage, layer, items, theme } = context;
     const { groups, spec } = layer;
-    const columns = clamp(Math.floor(plot.width / readoutWidth), 1, groups.length);
-    const rows = stage.labellers.has(layer) ? Math.ceil(groups.length / columns) : 0;
-    const face = drawFace(
-      ranges,
-      context,
-      rows,
-      groups.some((group) => noteOf(group, context)),
-    );
+    const face = drawFace(ranges, context);
     const { center, radius, inner, scale, angleOf } = face;
     warnOfOverrun(layer, scale);
 
@@ -121,9 +109,13 @@ export const dial: Mark<{ needles: Needle[]; ranges: DialRange[] }, PolarContext
         ]
           .map(([along, across]) => polar(polar(center, along, angle), across, angle + 90))
           .flatMap(({ x, y }) => [x, y]);
-      const { color } = inkedSwatch(group.swatch, theme);
+      const { color, hatch } = inkedSwatch(group.swatch, theme);
       const points = outline(0.6 * hub, clamp(hub / 8, 0.8, 1.5));
-      items.push({ kind: "path", path: Path.through(points, true), fill: color, opacity: spec.opacity });
+      items.push({
+        kind: "path",
+        path: Path.through(points, true),
+        ...fillOf({ color, hatch }, spec.opacity),
+      });
       const anchor = polar(center, length - (needles.length > 1 ? shortening : length) / 2, angle);
       const shape = { kind: "polygon", points: outline(Math.max(0.6 * hub, 4), 4) } as const;
       return { datum, color, box: boundsOf(points), anchor, shape };
@@ -135,49 +127,11 @@ export const dial: Mark<{ needles: Needle[]; ranges: DialRange[] }, PolarContext
     );
     stage.placer.marks.add({ kind: "group", items });
     const drawn = context.addHits({ count: hits.length, at: (i) => hits[i], spots: false });
-    if (rows > 0 && needles.length > 0) drawReadouts(needles, drawn, face, context, columns);
+    drawReadouts(
+      needles.map(({ group }) => group),
+      drawn,
+      face,
+      context,
+    );
   },
 };
-
-/** What a readout is of: its needle's name, or for a lone needle the axis's title. */
-function noteOf(group: Group, { layer: { axes, groups, spec } }: PolarContext): string | undefined {
-  const { title, options } = axes.measure!;
-  if (groups.length === 1 && options.title !== undefined) return title;
-  return group.category !== undefined || spec.name !== undefined ? group.name : title;
-}
-
-function drawReadouts(
-  needles: Needle[],
-  drawn: DrawnHits,
-  face: Face,
-  context: PolarContext,
-  most: number,
-): void {
-  const { stage, layer, theme } = context;
-  const { readouts, radius, center } = face;
-  const rows = Math.ceil(needles.length / most);
-  const columns = Math.ceil(needles.length / rows);
-  const pitch = Math.min(
-    readouts.width / columns,
-    columns > 1 ? Math.max(120, (2 * radius) / columns) : Infinity,
-  );
-  const cell = { width: pitch - (columns > 1 ? 8 : 0), height: Math.max(12, readouts.height / rows) };
-  const texts = needles.map((_, i) => stage.labellers.get(layer)!(drawn.hits.at(i)!, drawn));
-  const notes = needles.map(({ group }) => noteOf(group, context) ?? "");
-  const names = fitDistinct(notes, (note) => stage.type.fit(note, stage.styles.label, cell.width));
-  const fit = (i: number, size: number): Caption =>
-    fitReadout(stage, texts[i], names[i].lines[0], cell, size);
-  // Readouts side by side share the size of the longest.
-  const size = needles.reduce(
-    (least, _, i) => fit(i, least).rows[0][0].style.size,
-    clamp(radius * (layer.groups.length > 1 ? 0.14 : 0.22), 13, 54),
-  );
-  texts.forEach((text, i) => {
-    const row = Math.floor(i / columns);
-    const inRow = Math.min(columns, needles.length - row * columns);
-    const x = center.x + ((i % columns) - (inRow - 1) / 2) * pitch;
-    const ink = layer.groups.length > 1 ? legible(drawn.hits.at(i)!.color, theme.background) : theme.text;
-    if (text && placeReadout(stage, fit(i, size), x, readouts.y + row * cell.height, ink))
-      drawn.labels.set(i, text);
-  });
-}

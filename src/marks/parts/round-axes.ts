@@ -13,7 +13,7 @@ export function graduateRound(axis: AxisPlan, length: number, spacing: number, e
   const counts = wanted ? Array.from({ length: 24 }, (_, i) => i + 1) : [];
   const count =
     counts.find((one) => graduate(axis, length, one, env).ticks.length === wanted) ??
-    clamp(Math.round(length / spacing), 2, 9);
+    clamp(Math.round(length / spacing), 3, 9);
   return withUserLabels(axis, graduate(axis, length, count, env), env);
 }
 

@@ -95,11 +95,15 @@ function fitInside(stage: Stage, label: SliceLabel, oval: Oval): ArrangedLabel |
   const stops = [0, 0.25, 0.5, 0.75, 1];
   const covers = ({ x, y, width, height }: Box): boolean =>
     stops.every((u) => stops.every((v) => inSlice(x + u * width, y + v * height)));
-  const distances = hole > 0 ? [(1 + hole) / 2] : sweep >= 360 ? [0] : [0.6, 0.68, 0.76, 0.84, 0.5];
+  // A ring is too thin to move in or out on, but is wider for level text nearer its top and its foot.
+  const places =
+    hole > 0
+      ? [0, 0.15, -0.15, 0.3, -0.3].map((turn) => [(1 + hole) / 2, turn * sweep])
+      : [sweep > 270 ? 0.4 : 0.6, 0.68, 0.76, 0.84, 0.5].map((distance) => [distance, 0]);
   for (const width of [rx, 0.5 * rx]) {
     const caption = fitCaption(stage, label, width, false);
-    for (const distance of caption.damaged ? [] : distances) {
-      const { x, y } = polar({ x: 0, y: 0 }, distance, middleOf(label));
+    for (const [distance, turn] of caption.damaged ? [] : places) {
+      const { x, y } = polar({ x: 0, y: 0 }, distance, middleOf(label) + turn);
       const box = {
         x: center.x + x * rx - caption.width / 2,
         y: center.y + y * ry - caption.height / 2,

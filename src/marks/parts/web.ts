@@ -114,14 +114,15 @@ function drawWeb(context: PolarContext, around: Scale, corners: boolean): Web {
   return web;
 }
 
-/** Each stands just inside its ring, beside the upright spoke: on the side that the data leaves clear, if either. */
+/** Each stands on its ring, beside the upright spoke: on the side that the data leaves clear, if either. */
 function drawTickLabels({ stage, theme }: PolarContext, { center, radius, outwards }: Web): void {
   const { ticks, axis } = outwards;
   const sides = (axis.side === "right" ? [1] : axis.side === "left" ? [-1] : [-1, 1]).map((sign) =>
     ticks.toReversed().flatMap(({ value, label, position }) => {
       if (value === 0 && Math.abs(position - center.y) < 1) return [];
       const block = stage.type.fit(label, stage.styles.data, radius);
-      const setting = { x: center.x + 4 * sign, y: position + 1, align: sign < 0 ? "end" : "start" } as const;
+      const align = sign < 0 ? "end" : "start";
+      const setting = { x: center.x + 5 * sign, y: position, align, valign: "middle" } as const;
       return [setText(block, setting, theme.mutedText, theme.background)];
     }),
   );
@@ -132,17 +133,19 @@ function drawTickLabels({ stage, theme }: PolarContext, { center, radius, outwar
 }
 
 /** Sets the axes' titles under the figure, and gives the room above them. A small chart shows only the user's own. */
-function drawTitles({ stage, layer, plot, theme }: PolarContext): Box {
+function drawTitles({ stage, layer, plot, theme, items }: PolarContext): Box {
   const roomy = plot.height > 260 && stage.plan.panels.length === 1;
-  const titles = [layer.axes.measure!, layer.axes.base!].flatMap(({ title, visible, options }) =>
-    title && visible && (roomy || options.title) ? [title] : [],
-  );
   let room = plot;
-  for (const title of titles.reverse()) {
-    const block = stage.type.fit(title, stage.styles.label, plot.width);
-    const foot = { x: centerOf(room).x, y: room.y + room.height };
-    stage.placer.place(setText(block, { ...foot, align: "middle", valign: "bottom" }, theme.mutedText));
-    room = inset(room, { bottom: block.height + 4 });
+  for (const { title, visible, options, slot } of [layer.axes.measure!, layer.axes.base!]) {
+    if (!title || !visible || !(roomy || options.title)) continue;
+    // A pair of rings before the title says that it is the rings that measure this.
+    const lead = slot === "measure" ? 16 : 0;
+    const block = stage.type.fit(title, stage.styles.label, plot.width - lead);
+    const [x, y] = [centerOf(room).x - (block.width + lead) / 2, room.y + room.height - block.height / 2];
+    const placed = stage.placer.place(setText(block, { x: x + lead, y, valign: "middle" }, theme.mutedText));
+    for (const r of placed && lead ? [2.5, 5.5] : [])
+      items.push({ kind: "ellipse", cx: x + 6, cy: y, rx: r, ry: r, stroke: theme.axis });
+    room = inset(room, { bottom: block.height + (roomy ? 10 : 4) });
   }
   return room;
 }
