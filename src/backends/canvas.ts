@@ -1,6 +1,8 @@
 import type { Chart } from "../compile.js";
+import { hatches, hatchOpacity, hatchWidth } from "../scene/hatches.js";
 import type { Item, Paint, Scene } from "../scene/items.js";
 import { symbolOutlines } from "../scene/symbols.js";
+import { inkOn } from "../theme/color.js";
 
 type Context = CanvasRenderingContext2D;
 
@@ -77,5 +79,25 @@ function draw(context: Context, item: Item, scene: Scene): void {
     else if (item.kind === "ellipse") context.ellipse(item.cx, item.cy, item.rx, item.ry, 0, 0, 2 * Math.PI);
     else item.path.trace(context);
     finish(context, item);
+    if (item.hatch !== undefined && item.fill) hatch(context, item.hatch, item.fill, scene);
   }
+}
+
+function hatch(context: Context, index: number, fill: string, { width, height }: Scene): void {
+  const { angles, gap } = hatches[index];
+  const steps = Math.ceil(Math.hypot(width, height) / gap);
+  context.save();
+  context.clip();
+  context.beginPath();
+  for (const angle of angles) {
+    context.save();
+    context.rotate((angle * Math.PI) / 180);
+    for (let i = -steps; i < steps; i++) {
+      context.moveTo(-steps * gap, (i + 0.5) * gap);
+      context.lineTo(steps * gap, (i + 0.5) * gap);
+    }
+    context.restore();
+  }
+  finish(context, { stroke: inkOn(fill), strokeWidth: hatchWidth, opacity: hatchOpacity });
+  context.restore();
 }

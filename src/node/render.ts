@@ -22,7 +22,9 @@ export async function encode(
   const { createCanvas, GlobalFonts } = await import("@napi-rs/canvas");
   if (!GlobalFonts.has("Arimo"))
     for (const face of ["Regular", "Bold"])
-      GlobalFonts.registerFromPath(packageFile(`fonts/Arimo-${face}.ttf`), "Arimo");
+      GlobalFonts.registerFromPath(packageFile(`fonts/Arimo-${face}.ttf`), "Arimo", {
+        weight: face === "Bold" ? 700 : 400,
+      });
   const canvas = createCanvas(Math.round(chart.width * scale), Math.round(chart.height * scale));
   const context = canvas.getContext("2d");
   context.scale(scale, scale);
