@@ -122,7 +122,8 @@ function discs(
   opacity: number,
   { theme }: CartesianContext,
 ): Item {
-  const paint = { ...fillOf(swatch, opacity), stroke: radius[0] < 3 ? undefined : theme.background };
+  const outline = theme.textured ? theme.text : theme.background;
+  const paint = { ...fillOf(swatch, opacity), stroke: radius[0] < 3 ? undefined : outline };
   if (swatch.hatch === undefined)
     return { kind: "symbols", shape: "circle", x, y, size: radius.map((r) => 2 * r), ...paint };
   const items = Array.from(radius).flatMap((r, i): Item[] =>
