@@ -2,7 +2,17 @@
 import type { AxisPlan, PanelPlan } from "../normalize/plan.js";
 import { inset, type Box, type Insets, type Side } from "../scene/geometry.js";
 import { quote } from "../spec/wording.js";
-import { fitAxes, isHorizontal, labelThickness, thicknessOf, type FittedAxis } from "./axes/fit.js";
+import { lineHeightOf } from "../text/typesetter.js";
+import {
+  fitAxes,
+  labelGap,
+  showsTitle,
+  titleGap,
+  isHorizontal,
+  labelThickness,
+  thicknessOf,
+  type FittedAxis,
+} from "./axes/fit.js";
 import { lineEndsWidth } from "./line-ends.js";
 import { cellsOf, gridFor, headingHeight, type Grid } from "./panels.js";
 import { applyPlotOptions, isPlotFixed } from "./position.js";
@@ -43,8 +53,7 @@ export function fitFrames(stage: Stage, box: Box): Frames {
     const cells = cellsOf(around, grid, plan.panels.length, gaps.x, gaps.y);
     return { around, plots: cells.map((cell) => wholePixels(cell)) };
   };
-  const measure = (horizontal: boolean): void => {
-    const { around, plots } = arrange();
+  const measure = (horizontal: boolean, { around, plots }: typeof frames): void => {
     distinct.forEach((_, i) => {
       const axes = placed[i].filter(({ side }) => isHorizontal(side) === horizontal);
       const panels = plan.sharedAxes ? 1 : horizontal ? grid.rows : grid.columns;
@@ -61,20 +70,28 @@ export function fitFrames(stage: Stage, box: Box): Frames {
       widen(margins, gaps, [...across, ...down], heading, plan.sharedAxes, box.x);
   };
 
-  const size = (): string => `${arrange().plots[0].width} ${arrange().plots[0].height}`;
-  // A first guess at the bottom margin usually saves a pass.
-  margins.bottom = placed[0].some(({ side, axis }) => side === "bottom" && axis.visible) ? 20 : 0;
-  let measured = "";
-  for (let pass = 0; pass < mostPasses && measured !== size(); pass++) {
-    measure(false);
-    const { width } = arrange().plots[0];
-    if (!measured.startsWith(`${width} `)) measure(true);
-    measured = pass === 0 ? `${width} ` : `${width} ${arrange().plots[0].height}`;
+  // Starting from the least that the margins can be usually settles them in one pass.
+  const line = lineHeightOf(stage.styles.label.size);
+  for (const { axis, side } of placed[0].filter(({ axis }) => axis.visible)) {
+    if (side === "bottom")
+      margins.bottom = line + labelGap + (showsTitle(stage, axis, true) ? line + titleGap : 0);
+    else if (side !== "top" && axis.scale !== "band")
+      margins.top = Math.max(margins.top, Math.ceil(line / 2 - 1));
+  }
+  let frames = arrange();
+  const measured = { width: 0, height: 0 };
+  for (let pass = 0; pass < mostPasses; pass++) {
+    for (const length of ["height", "width"] as const) {
+      if (frames.plots[0][length] === measured[length]) continue;
+      measured[length] = frames.plots[0][length];
+      measure(length === "width", frames);
+      frames = arrange();
+    }
   }
   const axes = fitted.map(({ across, down }, i) =>
     placed[i].map(({ axis }) => [...across, ...down].find((one) => one.axis === axis)!),
   );
-  return { grid, ...arrange(), axes: plan.panels.map((_, i) => axes[plan.sharedAxes ? 0 : i]) };
+  return { grid, ...frames, axes: plan.panels.map((_, i) => axes[plan.sharedAxes ? 0 : i]) };
 }
 
 function wholePixels({ x, y, width, height }: Box): Box {

@@ -1,12 +1,13 @@
 // Which layers share which axis.
 import type { Key } from "../data/table.js";
 import type { Env } from "../env.js";
-import type { AxisNeed, Slot } from "../marks/mark.js";
+import type { AxisNeed, Role, Slot } from "../marks/mark.js";
 import { pointerTo } from "../spec/diagnostics.js";
 import { own } from "../spec/shorthand.js";
 import { quote, suggest } from "../spec/wording.js";
 import type { Swatch } from "../theme/swatch.js";
 import { kindNames, planAxis } from "./axis.js";
+import { isPercentage } from "./frame.js";
 import type { AxisPlan, LayerPlan } from "./plan.js";
 
 const slots: Slot[] = ["base", "measure", "depth"];
@@ -71,7 +72,8 @@ function planShared(
     env.report.fail("incompatible-layers", layer.pointer(), message);
   }
   const needs = deciding.flatMap((layer): AxisNeed[] => {
-    const need = layer.prepared.axes[slot]!;
+    const need = { ...layer.prepared.axes[slot]! };
+    need.percent ||= carriesPercentages(layer, slot);
     const guides = layer.guides.flatMap((guide) => guide.needs?.[slot] ?? []);
     return [need, ...guides.map((extra) => ({ id, kind, tight: need.tight, ...extra }))];
   });
@@ -79,6 +81,13 @@ function planShared(
   return planAxis(
     { id, slot, needs, order, options: own(env.spec.axes, name) ?? {}, pointer: pointerTo("/axes", name) },
     env,
+  );
+}
+
+/** Whether the cells that a layer puts on an axis were written as percentages. */
+function carriesPercentages({ mark, whole }: LayerPlan, slot: Slot): boolean {
+  return Object.entries(mark.roles).some(
+    ([role, rule]) => rule.slot === slot && isPercentage(whole.columns[role as Role]),
   );
 }
 

@@ -50,8 +50,9 @@ export function planAxis(request: AxisRequest, env: Env): AxisPlan {
     kind === "date" ? (needs.find((need) => need.unit)?.unit ?? finestUnit(values, env)) : undefined;
   const titles = [...new Set(needs.map((need) => need.title).filter((title) => title !== undefined))];
   const format = chooseFormat(request, kind, unit, env);
+  const tight = needs.every((need) => need.tight);
   const grouped = !(
-    slot !== "measure" &&
+    (slot !== "measure" || tight) &&
     integer &&
     (scale === "band" || looksLikeYears(low, high, integer))
   );
@@ -83,7 +84,7 @@ export function planAxis(request: AxisRequest, env: Env): AxisPlan {
     zero: some("zero"),
     integer: integer && !some("percent"),
     percent: some("percent"),
-    tight: needs.every((need) => need.tight),
+    tight,
     padding: [0, 1].map((end) => Math.max(...needs.map((need) => need.padding?.[end] ?? 0))) as [
       number,
       number,

@@ -11,7 +11,7 @@ import { enforceLimit } from "../spec/limits.js";
 import type { Data } from "../spec/types.generated.js";
 import { plural, quote } from "../spec/wording.js";
 import { rowFilter } from "./filter.js";
-import { filterFrame, sourceRow, takeFrame, type Frame } from "./frame.js";
+import { filterFrame, isPercentage, sourceRow, takeFrame, type Frame } from "./frame.js";
 import { blank } from "./levels.js";
 
 export interface BoundLayer extends LayerSource {
@@ -104,7 +104,12 @@ function lengthen(
   );
   const values = new Float64Array(long.length);
   fields.forEach((field, i) => values.set((field as NumericColumn).values, i * length));
-  long.columns[role] = { kind: fields[0].kind as "number", name: "Value", values };
+  long.columns[role] = {
+    kind: "number",
+    name: "Value",
+    values,
+    percent: fields.every(isPercentage) || undefined,
+  };
 
   const { roles } = layer.mark;
   const naming = (["series", "category"] as const).find(

@@ -21,6 +21,11 @@ export function numbersOf(frame: Frame, role: Role): Float64Array {
   return column && column.kind !== "text" ? column.values : new Float64Array(frame.length).fill(NaN);
 }
 
+/** Whether a column's cells were written as "12%". They are held as fractions. */
+export function isPercentage(column: Column | undefined): boolean {
+  return column?.kind === "number" && column.percent === true;
+}
+
 export function takeFrame(frame: Frame, rows: Int32Array): Frame {
   const columns = Object.entries(frame.columns).map(([role, column]) => [role, takeRows(column, rows)]);
   const { rows: sources, groups } = frame;

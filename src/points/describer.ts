@@ -2,6 +2,7 @@ import type { Key } from "../data/table.js";
 import { fullFormat } from "../format/numbers.js";
 import { forKeys, keyFormat, userFormat, type Format } from "../format/values.js";
 import type { Fact, Role } from "../marks/mark.js";
+import { isPercentage } from "../normalize/frame.js";
 import type { LayerPlan } from "../normalize/plan.js";
 import { findPlugin } from "../plugins/table.js";
 import { isSafeLink } from "../scene/link.js";
@@ -71,11 +72,13 @@ export class Describer {
     const { env, axes } = this.layer;
     const { format, slot, kind } = this.facts.get(name)!;
     const axis = slot && axes[slot];
-    if (format || axis) return format ?? axis!.format;
-    const written = own(env.spec.axes, name)?.format;
-    return written === undefined
-      ? undefined
-      : userFormat(written, kind, pointerTo("/axes", name, "format"), env);
+    // A percent stack's axis carries shares, so its format does not suit the values behind them.
+    const ofAxis = this.layer.spec.percent && slot === "measure" ? undefined : axis?.format;
+    if (format || ofAxis) return format ?? ofAxis;
+    const written = axis ? undefined : own(env.spec.axes, name)?.format;
+    if (written !== undefined) return userFormat(written, kind, pointerTo("/axes", name, "format"), env);
+    const column = this.layer.prepared.facts?.[name] ? undefined : this.layer.whole.columns[name as Role];
+    return isPercentage(column) ? forKeys(env.locale.number(",.2~%")) : undefined;
   }
 
   /** One of a datum's facts, in full. */

@@ -70,7 +70,7 @@ export function dotHits({ count, positions, radius, bounds, color, datum }: Dots
         const [fromCenter, r] = [Math.hypot(x[index] - px, y[index] - py), radiusAt(index)];
         if (fromCenter > Math.max(r, reach)) continue;
         // Among large markers the one on top wins; among small ones, the nearest.
-        const rank = r > reach && fromCenter <= r ? 0 : fromCenter;
+        const rank = fromCenter <= r && (r > reach || typeof radius !== "number") ? 0 : fromCenter;
         if (!best || rank < best.rank || (rank === best.rank && index > best.index))
           best = { index, rank, distance: Math.max(0, fromCenter - r) };
       }

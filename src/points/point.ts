@@ -34,6 +34,11 @@ export interface Point {
   median?: number;
   q3?: number;
   outliers?: number[];
+  /** How many values a box sums up, and how many of them are outliers. */
+  count?: number;
+  outlierCount?: number;
+  /** A task's length; in milliseconds, for dates. */
+  duration?: number;
   /** Degrees clockwise from 12 o'clock; the start is never after the end. */
   startAngle?: number;
   endAngle?: number;

@@ -231,6 +231,10 @@ export type Subtotals = (string | number)[];
  */
 export type TotalColor = string;
 /**
+ * Draws a line at this cumulative share, such as 0.8. By default there is none.
+ */
+export type Threshold = number;
+/**
  * The legend: false for none, true to show it even for one series, or an object of options. By default it shows when there is more than one series.
  */
 export type Legend =
@@ -486,6 +490,7 @@ export interface Spec {
   total?: Total;
   subtotals?: Subtotals;
   totalColor?: TotalColor;
+  threshold?: Threshold;
   spectrum?: Spectrum;
   matrix?: Matrix;
 }
@@ -657,6 +662,7 @@ export interface Layer {
   total?: Total;
   subtotals?: Subtotals;
   totalColor?: TotalColor;
+  threshold?: Threshold;
   spectrum?: Spectrum;
   matrix?: Matrix;
 }

@@ -42,6 +42,16 @@ test("the locale sets the separators", () => {
   ]);
 });
 
+test("cells written as percentages are shown as percentages", () => {
+  const report = drawn(chartOf("column", ["12.5%", "40%"], { labels: true }));
+  assert.equal([report.points[0].label, tickLabels(report, "value")[0]], ["12.5%", "0%"]);
+});
+
+test("a percent stack's format does not reach the values in its hints", () => {
+  const { points } = drawn(chartOf("column", [30], { percent: true, axes: { value: { format: ".1%" } } }));
+  assert.is(points[0].text.value, "30");
+});
+
 test("columns start at zero, and lines need not", () => {
   assert.is(axisOf(drawn(chartOf("column", [980, 1000])), "value").domain[0], 0);
   assert.ok(axisOf(drawn(chartOf("line", [980, 1000])), "value").domain[0] > 900);

@@ -42,6 +42,12 @@ export function thicknessOf(fitted: FittedAxis): number {
   return labelThickness(fitted) + (fitted.title ? fitted.title.height + titleGap : 0);
 }
 
+/** On a tiny canvas, or between the categories and their table, the name of their field is only in the way. */
+export function showsTitle({ env, tableLead }: Stage, axis: AxisPlan, horizontal: boolean): boolean {
+  const cramped = horizontal ? env.height < 220 || tableLead !== undefined : env.width < 320;
+  return Boolean(axis.title) && !(cramped && axis.slot === "base" && axis.options.title === undefined);
+}
+
 /** Fits axes that run the same way. If there are several, they share their grid. */
 export function fitAxes(
   stage: Stage,
@@ -59,15 +65,9 @@ export function fitAxes(
   return axes.map(({ axis, side }, i) => {
     const { graduation, labels } = labelled[i];
     if (!axis.visible) return { axis, side, graduation, blocks: [], angle: 0, depth: 0, overhang: [0, 0] };
-    // On a tiny canvas, or between the categories and their table, a field's name is only in the way.
-    const cramped =
-      axis.options.title === undefined &&
-      axis.slot === "base" &&
-      (horizontal ? env.height < 220 || stage.tableLead !== undefined : env.width < 320);
-    const title =
-      axis.title && !cramped
-        ? type.fit(axis.title, styles.label, room.titleLength, env.width < 400 ? 1 : 2)
-        : undefined;
+    const title = showsTitle(stage, axis, horizontal)
+      ? type.fit(axis.title!, styles.label, room.titleLength, env.width < 400 ? 1 : 2)
+      : undefined;
     return {
       axis,
       side,

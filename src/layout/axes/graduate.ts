@@ -126,7 +126,7 @@ export function labelTicks(
   env: Env,
   usual?: (value: number) => string,
 ): Graduation["ticks"] {
-  const named = axis.slot !== "measure" || /year/i.test(axis.title ?? "");
+  const named = axis.slot !== "measure" || axis.tight || /year/i.test(axis.title ?? "");
   const years =
     named && values.every(Number.isInteger) && looksLikeYears(axis.low, axis.high, true) && !axis.zero;
   const format = axis.format ?? (years ? String : (usual ?? tickFormat(values, env.locale, axis.percent)));

@@ -18,7 +18,10 @@ export function roundStep(least: number, integer: boolean): number {
 }
 
 /** `count` steps, without the tail that 3 × 0.1 has. */
-export const times = (count: number, step: number): number => Number((count * step).toPrecision(15));
+export function times(count: number, step: number): number {
+  const product = count * step + 0;
+  return Number.isSafeInteger(product) ? product : Number(product.toPrecision(15));
+}
 
 /** Steps down to and up to a value, forgiving rounding error. */
 export const stepsBelow = (value: number, step: number): number => Math.floor(value / step + 1e-9);
