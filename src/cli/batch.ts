@@ -3,10 +3,9 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import { packageFile } from "../node/package-files.js";
 import type { RenderFlags } from "./flags.js";
 import { createRunner, type Job, type Runner } from "./job.js";
-import { failed } from "./outcome.js";
+import { failed, needsStandardInput, type Outcome } from "./outcome.js";
 import { guarded, makeFolder } from "./output.js";
 import { startProgress } from "./progress.js";
-import { standardInputReaders } from "./spec-paths.js";
 import { printProblems, say } from "./terminal.js";
 
 /** A worker takes about as long to start and warm up as this many small charts take to draw. */
@@ -25,7 +24,7 @@ export async function renderBatch(jobs: readonly Job[], flags: RenderFlags): Pro
   const runHere = await createRunner(flags);
   guarded(flags.outDir!, () => makeFolder(flags.outDir!));
   const workers = countWorkers(jobs.length, flags);
-  const crew = workers > 1 ? await startPool(workers, flags) : { run: runHere, lanes: 1 };
+  const crew = workers > 1 ? await startPool(workers, flags, runHere) : { run: runHere, lanes: 1 };
   const progress = startProgress(jobs.length);
   const failures = new Set<Job>();
   const queue = jobs.values();
@@ -54,12 +53,10 @@ export async function renderBatch(jobs: readonly Job[], flags: RenderFlags): Pro
 }
 
 function countWorkers(jobs: number, flags: RenderFlags): number {
-  // A worker has no standard input to read data from.
-  if (standardInputReaders([], flags) > 0) return 1;
   return Math.min(jobs, flags.jobs ?? Math.min(availableParallelism(), Math.ceil(jobs / jobsWorthAWorker)));
 }
 
-async function startPool(workers: number, flags: RenderFlags): Promise<Crew> {
+async function startPool(workers: number, flags: RenderFlags, runHere: Runner): Promise<Crew> {
   const { Tinypool } = await import("tinypool");
   const pool = new Tinypool({
     filename: packageFile("dist/batch-worker.js"),
@@ -68,5 +65,9 @@ async function startPool(workers: number, flags: RenderFlags): Promise<Crew> {
     // A worker that blocks while it waits never gets the turn that frees its pixel buffers.
     useAtomics: false,
   });
-  return { run: (job) => pool.run({ job, flags }), lanes: 2 * workers, stop: () => pool.destroy() };
+  const run: Runner = async (job) => {
+    const outcome: Outcome = await pool.run({ job, flags });
+    return outcome.problems.some(({ code }) => code === needsStandardInput) ? runHere(job) : outcome;
+  };
+  return { run, lanes: 2 * workers, stop: () => pool.destroy() };
 }

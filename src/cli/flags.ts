@@ -9,6 +9,7 @@ export interface LoadFlags {
   root?: string;
   allowUrls?: boolean;
   strict?: boolean;
+  watch?: boolean;
 }
 
 export interface RenderFlags extends LoadFlags {
@@ -19,7 +20,6 @@ export interface RenderFlags extends LoadFlags {
   scale?: number;
   map?: string;
   jobs?: number;
-  watch?: boolean;
 }
 
 /** Each format's extensions, with the usual one first. */

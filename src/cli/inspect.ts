@@ -7,7 +7,7 @@ import { jsonText, printProblems } from "./terminal.js";
 
 export async function printReport(path: string, flags: LoadFlags): Promise<void> {
   checkStandardInput([path], flags);
-  const settings = { options: await loadOptions(flags), strict: flags.strict };
+  const settings = { options: await loadOptions(flags), flags };
   const { status, problems } = await withChart(path, settings, (chart) => {
     process.stdout.write(jsonText(inspect(chart)));
   });

@@ -7,7 +7,7 @@ import { isObject } from "../spec/shorthand.js";
 import type { LoadFlags } from "./flags.js";
 import { statOf } from "./output.js";
 import { badCall, badFile, messageOf } from "./problem.js";
-import { readInput } from "./spec-file.js";
+import { readText } from "./spec-file.js";
 
 export async function loadOptions(flags: LoadFlags): Promise<LoadOptions> {
   if (flags.root !== undefined && !statOf(flags.root)?.isDirectory())
@@ -20,7 +20,7 @@ export async function loadOptions(flags: LoadFlags): Promise<LoadOptions> {
 }
 
 async function importPlugins(file: string): Promise<Plugins> {
-  await readInput(file);
+  await readText(file);
   // Node keeps a module for good under its address, so an edited file needs a new one.
   const address = `${pathToFileURL(file)}?edited=${statOf(file)?.mtimeNs}`;
   const { default: table } = await import(address).catch((error) => {

@@ -1,41 +1,38 @@
 // What `render`, `validate` and `inspect` do alike with one spec.
-import { parse } from "node:path";
+import { isMainThread } from "node:worker_threads";
 import type { Chart } from "../compile.js";
-import type { LoadOptions } from "../load.js";
-import { load } from "../node/load.js";
+import { DataError } from "../data/error.js";
+import { loadWith, type LoadOptions } from "../load.js";
+import { nodeHost, type NodeHost } from "../node/load.js";
 import { ChartError, type Diagnostic } from "../spec/diagnostics.js";
-import { Failure, problemsOf, type Problem } from "./problem.js";
+import type { LoadFlags } from "./flags.js";
+import { badFile, Failure, problemsOf, type Problem } from "./problem.js";
 import { nameOf, readSpec, type SpecFile } from "./spec-file.js";
 
-/** How one spec fared: its exit status, and its errors or warnings in file order. */
+/** How one spec fared. */
 export interface Outcome {
   status: 0 | 1 | 2;
+  /** Its errors or warnings, in file order. */
   problems: Problem[];
+  /** The files that it asked for, found or not. */
+  files?: string[];
 }
 
 export interface Settings {
   options: LoadOptions;
-  strict?: boolean;
+  flags: LoadFlags;
 }
 
+type Use = (chart: Chart, files: string[]) => void | Promise<void>;
+
+/** The code with which a worker, having no standard input, hands a spec back to the main thread. */
+export const needsStandardInput = "needs-standard-input";
+
 /** Compiles a spec file and hands the chart to `use`. Whatever goes wrong becomes part of the outcome. */
-export async function withChart(
-  path: string,
-  { options, strict }: Settings,
-  use?: (chart: Chart, source: SpecFile) => void | Promise<void>,
-): Promise<Outcome> {
-  let source: SpecFile | undefined;
+export async function withChart(path: string, settings: Settings, use?: Use): Promise<Outcome> {
   try {
-    source = await readSpec(path);
-    const { spec, baseDir } = source;
-    const chart = await load(spec, { ...options, baseDir, root: options.root ?? parse(baseDir).root });
-    if (strict && chart.warnings.length > 0)
-      return { status: 1, problems: await place(source, chart.warnings) };
-    await use?.(chart, source);
-    return { status: 0, problems: await place(source, chart.warnings) };
+    return await compileFile(await readSpec(path), settings, use);
   } catch (error) {
-    if (source && error instanceof ChartError)
-      return { status: 1, problems: await place(source, error.diagnostics) };
     return failed(error, path);
   }
 }
@@ -44,6 +41,47 @@ export function failed(error: unknown, path: string): Outcome {
   return { status: error instanceof Failure ? error.status : 1, problems: problemsOf(error, nameOf(path)) };
 }
 
-async function place(source: SpecFile, diagnostics: readonly Diagnostic[]): Promise<Problem[]> {
-  return diagnostics.length === 0 ? [] : (await import("./place.js")).placeDiagnostics(source, diagnostics);
+async function compileFile(file: SpecFile, { options, flags }: Settings, use?: Use): Promise<Outcome> {
+  const host = hostFor(file, { options, flags });
+  const outcome = async (status: 0 | 1, found: readonly Diagnostic[]): Promise<Outcome> => ({
+    status,
+    problems:
+      found.length === 0 ? [] : (await import("./place.js")).placeDiagnostics(file, host.addOns, found),
+    files: [...host.files],
+  });
+  try {
+    const chart = await loadWith(file.spec, options, host);
+    // A backend may add a warning of its own, so `use` checks again before it writes.
+    enforceStrict(chart, flags);
+    await use?.(chart, [...host.files]);
+    return await outcome(0, chart.warnings);
+  } catch (error) {
+    if (error instanceof ChartError) return outcome(1, error.diagnostics);
+    throw error;
+  }
+}
+
+export function enforceStrict({ warnings }: Chart, { strict }: LoadFlags): void {
+  if (strict && warnings.length > 0) throw new ChartError(warnings);
+}
+
+function hostFor({ name, baseDir }: SpecFile, { options, flags }: Settings): NodeHost {
+  const named = flags.data && Object.fromEntries(flags.data);
+  const host = nodeHost({ ...options, baseDir }, { anywhere: true, named, stdin: true });
+  const check = (path: string): void => {
+    if (path !== "-") return;
+    if (name === nameOf("-") || flags.watch) {
+      const reason = flags.watch ? "--watch cannot follow standard input" : "Standard input holds the spec";
+      throw new DataError("unreadable-file", `${reason}, so the data cannot come from there. Name a file.`);
+    }
+    if (!isMainThread) throw badFile(name, needsStandardInput, "Only the main thread has standard input.");
+  };
+  for (const [, path] of flags.data ?? []) check(path);
+  return {
+    ...host,
+    readFile(path) {
+      check(path);
+      return host.readFile(path);
+    },
+  };
 }

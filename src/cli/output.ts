@@ -30,10 +30,10 @@ export function statOf(path: string): BigIntStats | undefined {
 }
 
 /** Refuses an output that is one of the inputs, under whatever name or link. */
-export function protectInputs(output: string, inputs: () => readonly string[]): void {
+export function protectInputs(output: string, inputs: readonly string[]): void {
   const target = output === "-" ? undefined : statOf(output);
   if (!target?.isFile()) return;
-  for (const input of inputs()) {
+  for (const input of inputs) {
     const source = statOf(input);
     if (source?.ino === target.ino && source.dev === target.dev)
       throw badCall(`${output} is an input of this chart, and would be overwritten. Choose another output.`);

@@ -1,53 +1,44 @@
 // Gives diagnostics their file, line, column and excerpt. Only a run that has something to say loads it.
-import { dirname, isAbsolute, join } from "node:path";
-import { pointerKeys, type Diagnostic } from "../spec/diagnostics.js";
+import { relative } from "node:path";
+import type { NodeHost } from "../node/load.js";
+import type { Diagnostic } from "../spec/diagnostics.js";
+import type { TextError } from "../spec/parse.js";
 import type { Excerpt, Problem } from "./problem.js";
 import { spansOf, type Span } from "./spans.js";
-import { tryReadSpec, type SpecFile } from "./spec-file.js";
+import type { SpecText } from "./spec-file.js";
 
 /** How many characters of a long line are kept. */
 const room = { before: 60, token: 50, line: 110 };
 
-/** The diagnostics in file order: first the spec's own, then those of the add-ons that it names. */
-export function placeDiagnostics(source: SpecFile, diagnostics: readonly Diagnostic[]): Problem[] {
-  const here: Diagnostic[] = [];
-  const elsewhere = new Map<SpecFile, Diagnostic[]>();
-  const addOns = new Map<string, SpecFile | undefined>();
-  for (const diagnostic of diagnostics) {
-    const inner = intoAddOn(source, diagnostic.pointer);
-    if (inner && !addOns.has(inner.file)) addOns.set(inner.file, tryReadSpec(inner.file));
-    const addOn = inner && addOns.get(inner.file);
-    if (!addOn) here.push(diagnostic);
-    else elsewhere.set(addOn, [...(elsewhere.get(addOn) ?? []), { ...diagnostic, pointer: inner.pointer }]);
-  }
-  return [
-    ...placeSpans(source, here, spansOf(source.text, here)),
-    ...[...elsewhere].flatMap(([addOn, inside]) => placeDiagnostics(addOn, inside)),
-  ];
+/** The diagnostics in file order: first the spec's own, then those in each add-on's file. */
+export function placeDiagnostics(
+  main: SpecText,
+  addOns: NodeHost["addOns"],
+  diagnostics: readonly Diagnostic[],
+): Problem[] {
+  const files = new Map([["", main]]);
+  for (const [at, { path, text }] of addOns) files.set(at, { name: relative(".", path), text });
+  // An add-on is read after the one that includes it, so the last match is the innermost.
+  const homeOf = ({ pointer }: Diagnostic): string =>
+    [...files.keys()].findLast((at) => `${pointer}/`.startsWith(`${at}/`)) ?? "";
+  return [...files].flatMap(([at, file]) => {
+    const own = diagnostics
+      .filter((one) => homeOf(one) === at)
+      .map((one) => ({ ...one, pointer: one.pointer.slice(at.length) }));
+    return own.length === 0 ? [] : placeSpans(file, own, spansOf(file.text, own));
+  });
 }
 
-/** Where a pointer leads if it passes through an add-on that is kept in a file. */
-function intoAddOn(source: SpecFile, pointer: string): { file: string; pointer: string } | undefined {
-  const [, at, rest] = /^((?:\/addOns\/\d+)+)(.*)$/.exec(pointer) ?? [];
-  if (at === undefined) return undefined;
-  const keys = pointerKeys(at);
-  let node: unknown = source.spec;
-  for (const [depth, key] of keys.entries()) {
-    node = (node as Record<string, unknown> | undefined)?.[key];
-    const entry = node as { file?: unknown } | undefined;
-    if (typeof entry?.file !== "string") continue;
-    const inner = ["", ...keys.slice(depth + 1)].join("/") + rest;
-    if (inner === "" || Object.hasOwn(entry, pointerKeys(inner)[0])) return undefined;
-    return {
-      file: isAbsolute(entry.file) ? entry.file : join(dirname(source.name), entry.file),
-      pointer: inner,
-    };
-  }
-  return undefined;
+export function placeTextErrors(file: SpecText, errors: readonly TextError[]): Problem[] {
+  return placeSpans(
+    file,
+    errors.map(({ code, message }) => ({ severity: "error", code, pointer: "", message })),
+    errors,
+  );
 }
 
-export function placeSpans(
-  { name, text }: Pick<SpecFile, "name" | "text">,
+function placeSpans(
+  { name, text }: SpecText,
   diagnostics: readonly Diagnostic[],
   spans: readonly Span[],
 ): Problem[] {

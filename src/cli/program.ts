@@ -67,6 +67,13 @@ export function createProgram(): Command {
     (await import("./inspect.js")).printReport(spec, flags),
   );
 
+  program
+    .command("init")
+    .description("look at a data file's columns and write a first spec for it")
+    .argument("<data>", "a CSV, TSV, JSON, JSON Lines or xlsx file")
+    .option("-o, --output <spec>", "the file to write, which must be new (default: standard output)")
+    .action(async (data, flags) => (await import("./init.js")).init(data, flags));
+
   return program;
 }
 

@@ -1,49 +1,46 @@
-import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { decodeText } from "../data/decode.js";
+import { asDataError } from "../data/error.js";
+import type { Source } from "../load.js";
+import { readPath } from "../node/load.js";
+import { defaultLimits } from "../spec/limits.js";
+import { parseJson } from "../spec/parse.js";
 import type { Spec } from "../spec/types.generated.js";
-import { badFile, messageOf } from "./problem.js";
-import { explainSystemError } from "./system-errors.js";
+import { badFile, Failure } from "./problem.js";
 
-export interface SpecFile {
+export interface SpecText {
   /** The path as the user gave it, for messages. */
   name: string;
-  /** The folder that its own paths start from. */
-  baseDir: string;
   text: string;
-  spec: Spec;
 }
 
-/** The bytes of a file named on the command line, or of standard input for `-`. */
-export async function readInput(path: string): Promise<Uint8Array> {
-  try {
-    if (path !== "-") return readFileSync(path);
-    const chunks: Buffer[] = [];
-    for await (const chunk of process.stdin) chunks.push(chunk);
-    return Buffer.concat(chunks);
-  } catch (error) {
-    throw badFile(nameOf(path), "unreadable-file", `Cannot read this file: ${explainSystemError(error)}`);
-  }
+export interface SpecFile extends SpecText {
+  /** The folder that its own paths start from. */
+  baseDir: string;
+  spec: Spec;
 }
 
 export function nameOf(path: string): string {
   return path === "-" ? "<stdin>" : path;
 }
 
-export async function readSpec(path: string): Promise<SpecFile> {
-  const text = new TextDecoder().decode(await readInput(path));
+/** Reads a file named on the command line, or standard input for `-`, and blames it for what `use` finds wrong. */
+export async function readInput<T>(path: string, use: (source: Source) => T | Promise<T>): Promise<T> {
   try {
-    return { name: nameOf(path), baseDir: resolve(dirname(path)), text, spec: JSON.parse(text) };
+    return await use(await readPath(path, defaultLimits));
   } catch (error) {
-    throw badFile(nameOf(path), "syntax", messageOf(error));
+    const { code, message } = asDataError(error);
+    throw badFile(nameOf(path), code, message);
   }
 }
 
-/** An add-on's file, or nothing when it is missing or broken: the loader reports that. */
-export function tryReadSpec(path: string): SpecFile | undefined {
-  try {
-    const text = new TextDecoder().decode(readFileSync(path));
-    return { name: path, baseDir: resolve(dirname(path)), text, spec: JSON.parse(text) };
-  } catch {
-    return undefined;
-  }
+export function readText(path: string): Promise<string> {
+  return readInput(path, ({ bytes }) => decodeText(bytes));
+}
+
+export async function readSpec(path: string): Promise<SpecFile> {
+  const file = { name: nameOf(path), text: await readText(path) };
+  const { value, errors } = await parseJson(file.text, defaultLimits);
+  if (errors.length > 0) throw new Failure((await import("./place.js")).placeTextErrors(file, errors));
+  return { ...file, baseDir: resolve(dirname(path)), spec: value as Spec };
 }

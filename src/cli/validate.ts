@@ -9,7 +9,7 @@ import { jsonText, printProblems, say } from "./terminal.js";
 /** Compiles each spec in full, since a misspelt field or a missing file shows only then. */
 export async function validate(patterns: string[], flags: LoadFlags & { json?: boolean }): Promise<void> {
   const paths = await specPaths(patterns, flags);
-  const settings = { options: await loadOptions(flags), strict: flags.strict };
+  const settings = { options: await loadOptions(flags), flags };
   const found: Problem[][] = [];
   let failures = 0;
   for (const path of paths) {

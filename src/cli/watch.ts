@@ -1,19 +1,14 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { filesIn, type RenderFlags } from "./flags.js";
 import { createRunner, type Job, type Runner } from "./job.js";
-import { namedFiles } from "./named-files.js";
 import { planJobs } from "./plan-jobs.js";
 import { badCall, problemsOf } from "./problem.js";
-import { tryReadSpec } from "./spec-file.js";
 import { specPaths, standardInputReaders } from "./spec-paths.js";
 import { pollInterval, stampOf } from "./stamp.js";
 import { printProblems, say } from "./terminal.js";
 
-/** The files that a job was last drawn from, and their state just before. */
-interface Drawn {
-  files: string[];
-  stamp: string;
-}
+/** The files that a job has been drawn from, and the state of each at the time. */
+type Stamps = Map<string, string>;
 
 /** Patterns are matched again at every so many polls, since walking folders costs more than a look at files. */
 const pollsPerSearch = 6;
@@ -24,7 +19,7 @@ export async function watch(jobs: Job[], patterns: string[], flags: RenderFlags)
     throw badCall("--watch cannot follow standard input. Name a file.");
   if (jobs[0].output === "-")
     throw badCall("--watch needs somewhere to write. Use -o FILE or --out-dir DIR.");
-  const drawn = new Map<string, Drawn>();
+  const drawn = new Map<string, Stamps>();
   let lastComplaint = "";
   for (let poll = 1; ; poll++) {
     try {
@@ -44,23 +39,23 @@ export async function watch(jobs: Job[], patterns: string[], flags: RenderFlags)
 
 async function drawChanged(
   jobs: readonly Job[],
-  drawn: Map<string, Drawn>,
+  drawn: Map<string, Stamps>,
   flags: RenderFlags,
 ): Promise<void> {
-  const stale = jobs.filter(({ spec }) => {
-    const last = drawn.get(spec);
-    return !last || last.stamp !== stampOf(last.files);
-  });
+  const stale = jobs.filter(
+    ({ spec }) =>
+      !drawn.has(spec) || [...drawn.get(spec)!].some(([file, stamp]) => stamp !== stampOf([file])),
+  );
+  const stamp = (files: Iterable<string>): Stamps =>
+    new Map([...files].map((file) => [file, stampOf([file])]));
   // Stamps are taken before drawing, so that an edit made meanwhile is seen at the next poll.
-  for (const { spec } of stale) {
-    const source = tryReadSpec(spec);
-    const files = [spec, ...filesIn(flags), ...(source ? namedFiles(source) : [])];
-    drawn.set(spec, { files, stamp: stampOf(files) });
-  }
+  for (const { spec } of stale)
+    drawn.set(spec, stamp([spec, ...filesIn(flags), ...(drawn.get(spec)?.keys() ?? [])]));
   let run: Runner | undefined;
   for (const job of stale) {
     run ??= await createRunner(flags);
-    const { status, problems } = await run(job);
+    const { status, problems, files = [] } = await run(job);
+    drawn.set(job.spec, new Map([...stamp(files), ...drawn.get(job.spec)!]));
     printProblems(problems);
     say(status === 0 ? `Wrote ${job.output}` : `Left ${job.output} as it was.`);
   }
