@@ -6,7 +6,7 @@ import type { Group, LegendEntry } from "../normalize/plan.js";
 import type { Datum, Hit } from "../points/hits.js";
 import { boundsOf, clamp, polar } from "../scene/geometry.js";
 import { Path } from "../scene/path.js";
-import { fillOf, inkedSwatch } from "../theme/swatch.js";
+import { fillOf } from "../theme/swatch.js";
 import type { Mark } from "./mark.js";
 import { drawFace } from "./parts/dial-face.js";
 import { dialRanges, type DialRange } from "./parts/dial-ranges.js";
@@ -30,7 +30,7 @@ export const dial: Mark<{ needles: Needle[]; ranges: DialRange[] }, PolarContext
   namesItself: readoutsName,
 
   prepare(input) {
-    const { frame, groups, spec, env } = input;
+    const { frame, groups, spec } = input;
     const { values, rows, merged } = valuesByGroup(frame, input);
     const needles = groups.flatMap((group, i): Needle[] => {
       const value = values[i];
@@ -55,7 +55,7 @@ export const dial: Mark<{ needles: Needle[]; ranges: DialRange[] }, PolarContext
     const legend = [
       ...groups.map(({ name, swatch, key, hidden }) => ({
         label: name,
-        swatch: inkedSwatch(swatch, env.theme),
+        swatch,
         key,
         hidden,
         shape: "square" as const,
@@ -109,12 +109,13 @@ export const dial: Mark<{ needles: Needle[]; ranges: DialRange[] }, PolarContext
         ]
           .map(([along, across]) => polar(polar(center, along, angle), across, angle + 90))
           .flatMap(({ x, y }) => [x, y]);
-      const { color, hatch } = inkedSwatch(group.swatch, theme);
+      const { color } = group.swatch;
       const points = outline(0.6 * hub, clamp(hub / 8, 0.8, 1.5));
       items.push({
         kind: "path",
         path: Path.through(points, true),
-        ...fillOf({ color, hatch }, spec.opacity),
+        ...fillOf(group.swatch, spec.opacity),
+        stroke: theme.textured ? theme.text : undefined,
       });
       const anchor = polar(center, length - (needles.length > 1 ? shortening : length) / 2, angle);
       const shape = { kind: "polygon", points: outline(Math.max(0.6 * hub, 4), 4) } as const;

@@ -2,7 +2,9 @@
 import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { compileChecked } from "../../src/compile.js";
 import { compile, inspect, toSVG } from "../../src/index.js";
+import { Reporter } from "../../src/spec/diagnostics.js";
 import { textsOf } from "../support.js";
 
 const types = ["pie", "doughnut", "radar", "polar", "dial", "funnel"];
@@ -20,6 +22,14 @@ function specOf(type, amount, more = {}) {
 for (const type of types) {
   test(`${type}: no rows shows the message`, () => {
     assert.equal(textsOf(specOf(type, [])), ["No data"]);
+  });
+
+  test(`${type}: with every legend entry switched off, no data is drawn`, () => {
+    const spec = specOf(type, [5, 3]);
+    const hidden = new Set(compile(spec).plan.legend.map((entry) => entry.key));
+    const chart = compileChecked(spec, { state: { hidden } }, new Reporter());
+    assert.equal(inspect(chart).points, []);
+    assert.not.match(toSVG(chart), /NaN|Infinity|undefined/);
   });
 
   test(`${type}: any values at any size are all drawn, on the canvas`, () => {

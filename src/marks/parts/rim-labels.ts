@@ -27,19 +27,26 @@ export function fitRim(
   const largest = Math.min(room.width, room.height) / 2 - (ticks.length > 0 ? gap + line : 4);
   // On the smallest canvases, a line of labels above and below comes before the figure's share.
   const radii = radiiToTry(stage, room, largest).map((radius) => Math.max(4, Math.min(radius, largest)));
-  for (let stride = Math.ceil(ticks.length / Math.max(12, radii[0] / 3)) || 1; ; stride++) {
+  // Labels crowd most beside the top, where the rim is nearly level.
+  const most = Math.max(12, (2 * Math.PI) / Math.acos(Math.max(0, 1 - line / (2 * radii[0]))));
+  for (let stride = Math.ceil(ticks.length / most) || 1; ; stride = Math.ceil(1.15 * stride)) {
     const shown = ticks.filter((_, i) => i % stride === 0 && (i === 0 || i + stride <= ticks.length));
-    let shortened: ReturnType<typeof fitRim> | undefined;
+    const shortened: { radius: number; lines: number; letters: number }[] = [];
     for (const radius of new Set(radii)) {
       for (const lines of [3, 2, 1]) {
-        const labels = labelsAt(stage, shown, room, radius, lines);
+        const labels = labelsAt(stage, shown, room, { radius, lines });
         if (!labels) continue;
         if (labels.every(({ block }) => !block.damaged)) return { radius, labels };
-        if (!shortened || lettersIn(labels) > lettersIn(shortened.labels)) shortened = { radius, labels };
+        shortened.push({ radius, lines, letters: lettersIn(labels) });
         break;
       }
     }
-    if (shortened || shown.length <= 1) return shortened ?? { radius: radii[0], labels: [] };
+    // Keeping shortened names apart is costly, so it waits until the rest is settled.
+    for (const { radius, lines } of shortened.sort((a, b) => b.letters - a.letters)) {
+      const labels = labelsAt(stage, shown, room, { radius, lines, distinct: true });
+      if (labels) return { radius, labels };
+    }
+    if (shown.length <= 1) return { radius: radii[0], labels: [] };
   }
 }
 
@@ -53,8 +60,7 @@ function labelsAt(
   { type, styles }: Stage,
   ticks: readonly Tick[],
   room: Box,
-  radius: number,
-  lines: number,
+  { radius, lines, distinct }: { radius: number; lines: number; distinct?: boolean },
 ): RimLabel[] | undefined {
   const center = centerOf(room);
   const ring = radius + gap;
@@ -70,7 +76,7 @@ function labelsAt(
     return type.fit(text, styles.label, Math.min(width, 180), most);
   };
   const names = ticks.map((tick) => tick.label);
-  const labels = fitDistinct(names, fit).map((block, i) => ({
+  const labels = (distinct ? fitDistinct(names, fit) : names.map(fit)).map((block, i) => ({
     block,
     box: boxOutside(center, ring, ticks[i].position, block),
   }));
