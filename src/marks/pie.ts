@@ -103,8 +103,9 @@ function labelsOf(stage: Stage, panel: PanelPlan, oval: Oval, named: boolean): S
     const color = flatten(group.swatch.color, stage.theme.background, layer.spec.opacity);
     // A last slice of nothing belongs to the side that the pie ends on.
     const nudge = startAngle === 360 ? -1e-6 : 0;
+    const hatched = group.swatch.hatch !== undefined;
     const name = named ? group.name : undefined;
-    return text ? [{ index, text, name, startAngle: startAngle + nudge, endAngle, color }] : [];
+    return text ? [{ index, text, name, startAngle: startAngle + nudge, endAngle, color, hatched }] : [];
   });
 }
 

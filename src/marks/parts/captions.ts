@@ -46,14 +46,13 @@ export function setCaption(
   corner: Position,
   align: TextItem["align"],
   fill: string,
-  halo?: string,
 ): TextItem[] {
   const lean = { start: 0, middle: 0.5, end: 1 }[align];
   let { y } = corner;
   return rows.flatMap((row) => {
     let x = corner.x + lean * (width - widthOf(row));
     const texts = row.map((block) => {
-      const text = setText(block, { x: x + lean * block.width, y, align }, fill, halo);
+      const text = setText(block, { x: x + lean * block.width, y, align }, fill);
       x += block.width + space;
       return text;
     });

@@ -1,6 +1,7 @@
 // Labels on and around a pie, whether it is seen from above or at a slant.
 import type { Stage } from "../../layout/stage.js";
 import { grow, polar, type Box, type Position } from "../../scene/geometry.js";
+import { rect } from "../../scene/items.js";
 import { Path } from "../../scene/path.js";
 import { flatten, inkOn } from "../../theme/color.js";
 import { fitCaption, setCaption, type Caption } from "./captions.js";
@@ -28,6 +29,8 @@ export interface SliceLabel {
   endAngle: number;
   /** The fill that a label inside the slice lies on. */
   color: string;
+  /** Whether that fill has a pattern, which the label then masks. */
+  hatched?: boolean;
 }
 
 export interface ArrangedLabel {
@@ -71,12 +74,16 @@ export function placeLabels(stage: Stage, arranged: readonly ArrangedLabel[]): A
   const { placer, theme } = stage;
   const path = new Path();
   const placed = arranged.filter(({ label, caption, box, align, leader }) => {
-    const under = leader ? undefined : flatten(label.color, theme.background);
+    const under = leader || label.hatched ? undefined : flatten(label.color, theme.background);
     const ink = under ? inkOn(under) : theme.text;
-    const texts = setCaption(caption, box, align, ink, theme.textured ? under : undefined);
+    const texts = setCaption(caption, box, align, ink);
     if (!texts.every((text) => placer.fits(text))) return false;
     for (const text of texts) placer.force(text);
     if (leader) path.polyline(leader.flatMap(({ x, y }) => [x, y]));
+    else if (label.hatched)
+      stage.deferred.push(() =>
+        stage.items.push({ ...rect(grow(box, 2), { fill: theme.background }), radius: 2 }),
+      );
     return true;
   });
   if (!path.isEmpty) stage.items.push({ kind: "path", path, stroke: theme.axis, strokeWidth: 0.75 });
