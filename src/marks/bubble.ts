@@ -31,8 +31,9 @@ const sizesOf = oncePerLayer((input): Sizes & { side: number } => {
   const { low, high, integer } = extentOf([numbersOf(whole, "size")], true);
   const panels = whole.columns.facet ? levelsWithBlank(whole.columns.facet).keys.length : 1;
   const side = (0.7 * Math.min(env.width, env.height)) / Math.ceil(Math.sqrt(panels));
-  // The more bubbles there are, the smaller they must be to stay apart.
-  const width = spec.maxSize ?? Math.max(6, side * clamp(1.6 / Math.sqrt(whole.length / panels), 0.04, 0.2));
+  // Together the bubbles cover about a quarter of a panel, at most.
+  const load = numbersOf(whole, "size").reduce((sum, size) => sum + (size > 0 ? size / high : 0), 0) / panels;
+  const width = spec.maxSize ?? Math.max(6, side * clamp(0.6 / Math.sqrt(load), 0.02, 0.2));
   const { title = spec.size, format } = env.spec.axes?.size ?? {};
   return {
     side,

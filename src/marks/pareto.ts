@@ -1,4 +1,5 @@
 import { keyAt } from "../data/table.js";
+import { times } from "../layout/axes/steps.js";
 import { extentOf } from "../normalize/extent.js";
 import { numbersOf } from "../normalize/frame.js";
 import { categoryTotals, otherCategory } from "../normalize/order.js";
@@ -8,7 +9,7 @@ import type { Layer } from "../spec/types.generated.js";
 import { quote } from "../spec/wording.js";
 import { column, type Columns } from "./column.js";
 import { line } from "./line.js";
-import { categoryRoles, type CartesianMark } from "./mark.js";
+import { categoryRoles, type AxisNeed, type CartesianMark } from "./mark.js";
 
 const roles = { category: categoryRoles.category, value: categoryRoles.value };
 const shareName = "Cumulative share";
@@ -42,12 +43,7 @@ export const pareto: CartesianMark<Columns> = {
 
   prepare(input) {
     const prepared = column.prepare(inOwnOrder(input));
-    const values = prepared.series![0]?.values ?? new Float64Array();
-    const largest = Math.max(0, extentOf([values]).high);
-    const total = values.reduce((sum, value) => sum + (value || 0), 0);
-    // An axis that reaches the total keeps the line above the columns, unless that would dwarf them.
-    const margin = Math.min(total, 4 * largest) - largest;
-    const measure = { ...prepared.axes.measure!, margin, padding: undefined, defaults: { min: 0 } };
+    const measure = { ...prepared.axes.measure!, defaults: countScale(prepared.series![0]?.values, input) };
     return { ...prepared, axes: { ...prepared.axes, measure } };
   },
 };
@@ -84,6 +80,24 @@ const cumulative: CartesianMark<Series[]> = {
     };
   },
 };
+
+/**
+ * Five round steps that just hold the total, to match the fifths of the share axis. The line then starts at the
+ * top of the first column and stays above the others. An axis that others share or shape is left alone.
+ */
+function countScale(values: Float64Array | undefined, { env, spec }: LayerInput): AxisNeed["defaults"] {
+  const { facet, layers, axes } = env.spec;
+  const { min, max, step, scale } = axes?.value ?? axes?.y ?? {};
+  const taken = facet ?? layers ?? min ?? max ?? step ?? scale ?? axes?.share?.max ?? spec.controlLines ?? spec.ranges;
+  if (!values || taken !== undefined) return undefined;
+  const { high, integer } = extentOf([values]);
+  // A long tail would dwarf the columns.
+  const least = Math.min(values.reduce((sum, value) => sum + (value || 0), 0), 4 * high) / 5;
+  if (!(least > 1e-290 && least < 1e290)) return undefined;
+  const steps = [1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10].map((digits) => Number(`${digits}e${Math.floor(Math.log10(least))}`));
+  const size = steps.find((one) => one >= least && (!integer || Number.isInteger(one)))!;
+  return { min: 0, max: times(5, size), step: size };
+}
 
 /** A panel with its own axes ranks its own categories. */
 function inOwnOrder(input: LayerInput): LayerInput {

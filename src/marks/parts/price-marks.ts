@@ -85,8 +85,14 @@ export function priceHits(
   const hits: Hits = {
     count: keys.length,
     at,
-    // The label is the close, so it goes to the end that the close is nearer.
+    // The label is the close, so it goes beside a high-low bar's tick, or to the end that the close is nearer.
     *spots(hit, size, i) {
+      const { x, width: across } = hit.box;
+      const y = measure.at(prices.close[i]);
+      if (!transposed && Number.isNaN(prices.open[i]) && !Number.isNaN(y)) {
+        yield { x: x + across + 8, y, valign: "middle" };
+        yield { x: x - 8, y, align: "end", valign: "middle" };
+      }
       const backwards = measure.range[1] < measure.range[0] !== prices.close[i] < (high[i] + low[i]) / 2;
       for (const end of [backwards, !backwards]) {
         const spots = barSpots(hit, size, { transposed, backwards: end });

@@ -93,7 +93,7 @@ export function createSpectrum(input: LayerInput, request: SpectrumRequest): Spe
   checkEnds(low, high, log, request, env);
   const forward = log ? Math.log : Number;
   const shareOf = (value: number): number =>
-    high > low
+    forward(high) > forward(low)
       ? (forward(Math.max(value, low)) / 2 - forward(low) / 2) / (forward(high) / 2 - forward(low) / 2)
       : 0.5;
   // A table of shades keeps a million cells to a few hundred colours.
