@@ -72,7 +72,7 @@ function layoutAtSide(
   }
   const arranged = arrangeInRows(stage, entries, title, {
     width: box.width,
-    height: clamp(0.27 * box.height, 0, 130),
+    height: clamp(Math.min(0.27 * box.height, box.height - 85), 0, 130),
   });
   draw(stage, arranged, { x: box.x, y: side === "top" ? box.y : box.y + box.height - arranged.height });
   return inset(box, { [side]: arranged.height + clamp(Math.round(box.height / 40), 3, 10) });

@@ -2,7 +2,8 @@
 import type { AxisPlan, PanelPlan } from "../normalize/plan.js";
 import { inset, type Box, type Insets, type Side } from "../scene/geometry.js";
 import { quote } from "../spec/wording.js";
-import { lineHeightOf } from "../text/typesetter.js";
+import { lineHeightOf, smallestSize } from "../text/typesetter.js";
+import { fewCategories } from "./axes/band-labels.js";
 import {
   fitAxes,
   labelGap,
@@ -59,10 +60,16 @@ export function fitFrames(stage: Stage, box: Box): Frames {
       const panels = plan.sharedAxes ? 1 : horizontal ? grid.rows : grid.columns;
       const free = isPlotFixed(env) && (horizontal ? env.height - around.y - around.height : around.x) - 12;
       const share = horizontal ? Math.min(0.33 * box.height, 170) : Math.min(0.4 * box.width, 280);
+      // These labels must leave a few categories on the other axis a line of text each.
+      const crossing = placed[i].find(({ side }) => isHorizontal(side) !== horizontal)?.axis.keys.length ?? 0;
+      const spare =
+        crossing > fewCategories
+          ? Infinity
+          : (horizontal ? box.height : box.width) - 32 - crossing * smallestSize;
       fitted[i][horizontal ? "across" : "down"] = fitAxes(stage, axes, {
         length: horizontal ? plots[0].width : plots[0].height,
         titleLength: horizontal ? around.width : around.height,
-        depth: Math.max(24, Math.min(share / panels, free || Infinity)),
+        depth: Math.max(24, Math.min(share / panels, free || Infinity, spare)),
         lead: (grid.columns > 1 ? Math.min(around.x, gaps.x) : around.x) - 2,
       });
     });

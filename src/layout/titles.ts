@@ -6,29 +6,33 @@ import type { Stage } from "./stage.js";
 /** Sets the title and subtitle at the top of the box and the caption at its foot, and returns what is left. */
 export function layoutTitles({ env, theme, type, placer, styles }: Stage, box: Box): Box {
   const { title, subtitle, caption } = env.spec;
-  /** Wraps within a share of the height. Before it cuts anything short it tries a size or two smaller. */
-  const fit = (text: string, style: TextStyle, share: number, least: number): Block => {
-    const lines = clamp(Math.floor((share * box.height) / lineHeightOf(style.size)), 1, 4);
-    const block = type.fit(text, style, box.width, lines);
-    return block.damaged && style.size - 1 >= least
-      ? fit(text, { ...style, size: style.size - 1 }, share, least)
-      : block;
+  // Each has a first line. Further lines come out of one allowance, which the title draws on first.
+  let spare =
+    0.23 * box.height -
+    [title, subtitle, caption].filter(Boolean).length * lineHeightOf(styles.label.size + 2);
+  /** Before it cuts anything short it tries a size or two smaller. */
+  const fit = (text: string, style: TextStyle, least: number): Block => {
+    const lineHeight = lineHeightOf(style.size);
+    const block = type.fit(text, style, box.width, 1 + clamp(Math.floor(spare / lineHeight), 0, 3));
+    if (block.damaged && style.size - 1 >= least) return fit(text, { ...style, size: style.size - 1 }, least);
+    spare -= block.height - lineHeight;
+    return block;
   };
   const small = styles.label.size < theme.fontSize;
   let top = 0;
   if (title) {
     const size = Math.max(smallestSize, theme.titleSize - (small ? 2 : 0));
-    const block = fit(title, { size, bold: true }, 0.21, Math.max(smallestSize, size - 2));
+    const block = fit(title, { size, bold: true }, Math.max(smallestSize, size - 2));
     if (placer.place(setText(block, { x: box.x, y: box.y }, theme.text))) top += block.height + 3;
   }
   if (subtitle) {
-    const block = fit(subtitle, { size: styles.label.size + (small ? 0 : 1) }, 0.12, styles.data.size);
+    const block = fit(subtitle, { size: styles.label.size + (small ? 0 : 1) }, styles.data.size);
     if (placer.place(setText(block, { x: box.x, y: box.y + top }, theme.mutedText))) top += block.height + 3;
   }
   const gap = clamp(Math.round(box.height / 50), 2, 10);
   let bottom = 0;
   if (caption) {
-    const block = fit(caption, styles.data, 0.1, smallestSize);
+    const block = fit(caption, styles.data, smallestSize);
     const setting = { x: box.x, y: box.y + box.height, valign: "bottom" } as const;
     if (placer.place(setText(block, setting, theme.mutedText))) bottom = block.height + gap;
   }

@@ -68,11 +68,13 @@ export function fitAxes(
     const title = showsTitle(stage, axis, horizontal)
       ? type.fit(axis.title!, styles.label, room.titleLength, env.width < 400 ? 1 : 2)
       : undefined;
+    // A few letters and an ellipsis name nothing.
+    const named = title && title.damaged && title.width < 40 ? undefined : title;
     return {
       axis,
       side,
       graduation,
-      title,
+      title: named,
       ...labels,
       overhang: overhangOf(axis, graduation, labels, horizontal, room.length),
     };

@@ -65,7 +65,9 @@ export function wantedExtent(axis: AxisPlan, length: number): [number, number] {
 
 function graduateLinear(axis: AxisPlan, [low, high]: [number, number], count: number, env: Env): Graduation {
   const integer = axis.integer && high - low >= 1;
-  const step = typeof axis.step === "number" ? axis.step : roundStep((high - low) / (count * 1.25), integer);
+  // A step may have been sized for an extent that was too thin to draw, and has been widened.
+  const usable = typeof axis.step === "number" && (high - low) / axis.step <= 2 * env.limits.ticks;
+  const step = usable ? (axis.step as number) : roundStep((high - low) / (count * 1.25), integer);
   // A step given with a minimum counts from that minimum.
   const origin = axis.step !== undefined && axis.options.min !== undefined ? low : 0;
   const at = (steps: number): number => times(1, origin + steps * step);
