@@ -1,27 +1,99 @@
 // Bundles the package into dist/. With --no-types, skips the declarations.
 import { execFileSync } from "node:child_process";
-import { rmSync } from "node:fs";
+import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { build } from "esbuild";
+import { fileURLToPath } from "node:url";
+import { build, type BuildOptions } from "esbuild";
+import { noticesFor } from "./build/notices.js";
+import { oneCore, standIns } from "./build/on-demand.js";
 
-rmSync("dist", { recursive: true, force: true });
-await build({
-  entryPoints: { index: "src/index.ts", cli: "src/cli/main.ts" },
-  outdir: "dist",
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+
+const shared = {
   bundle: true,
   splitting: true,
   format: "esm",
-  platform: "node",
-  target: "node20",
+  chunkNames: "chunk-[hash]",
   mainFields: ["module", "main"],
-  external: ["@napi-rs/canvas", "fontkit", "tinypool", "tinyglobby"],
-  banner: {
-    js: 'import { createRequire as __cr } from "node:module"; const require = __cr(import.meta.url);',
+  legalComments: "none",
+  metafile: true,
+} satisfies BuildOptions;
+
+const forBrowsers = {
+  ...shared,
+  mainFields: ["browser", "module", "main"],
+  target: "es2022",
+  minify: true,
+} satisfies BuildOptions;
+
+const bundles: (BuildOptions & { entryPoints: Record<string, string> })[] = [
+  {
+    ...shared,
+    // They lie side by side in dist/, where `packageFile` expects to be.
+    entryPoints: { index: "src/index.ts", cli: "src/cli/main.ts", "batch-worker": "src/cli/batch-worker.ts" },
+    outdir: "dist",
+    platform: "node",
+    target: "node20",
+    external: Object.keys(dependencies),
+    // Less text is parsed sooner, and the names stay for the sake of stack traces.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
+    // Bundled CommonJS packages still call `require` for Node's own modules.
+    banner: {
+      js: 'import { createRequire as __cr } from "node:module"; const require = __cr(import.meta.url);',
+    },
   },
-});
-if (!process.argv.includes("--no-types"))
-  execFileSync(
-    process.execPath,
-    [createRequire(import.meta.url).resolve("typescript/bin/tsc"), "--emitDeclarationOnly"],
-    { stdio: "inherit" },
-  );
+  {
+    ...forBrowsers,
+    entryPoints: { index: "src/browser.ts" },
+    outdir: "dist/browser",
+    plugins: [oneCore("src/browser.ts")],
+  },
+  {
+    ...forBrowsers,
+    entryPoints: { index: "src/embed/index.ts" },
+    outdir: "dist/embed",
+    plugins: [oneCore("src/embed/index.ts"), standIns()],
+  },
+  {
+    ...forBrowsers,
+    entryPoints: { live: "src/embed/page/live.ts", still: "src/embed/page/still.ts" },
+    outdir: "dist/page",
+    format: "iife",
+    splitting: false,
+  },
+  {
+    ...forBrowsers,
+    entryPoints: {
+      preview: "src/preview/preview.ts",
+      index: "src/preview/index.html",
+    },
+    outdir: "dist/preview",
+    loader: { ".html": "copy" },
+  },
+  {
+    ...forBrowsers,
+    entryPoints: { preview: "src/preview/preview.css" },
+    outdir: "dist/preview",
+    external: ["*.ttf"],
+  },
+];
+
+rmSync("dist", { recursive: true, force: true });
+const results = await Promise.all(
+  bundles.map((options) =>
+    build({
+      ...options,
+      entryPoints: Object.fromEntries(Object.entries(options.entryPoints).filter(([, f]) => existsSync(f))),
+    }),
+  ),
+);
+chmodSync("dist/cli.js", 0o755);
+writeFileSync("dist/NOTICES.txt", noticesFor(results.map((result) => result.metafile!)));
+
+if (!process.argv.includes("--no-types")) {
+  const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+  execFileSync(process.execPath, [tsc, "--emitDeclarationOnly"], { stdio: "inherit" });
+}

@@ -1,0 +1,46 @@
+// The main entry everywhere but in Node: pages, workers and bundlers. It uses nothing of Node's.
+import { drawCanvas } from "./backends/canvas.js";
+import { toSVG } from "./backends/svg.js";
+import type { Chart } from "./compile.js";
+import { fetchingHost, type FetchOptions } from "./embed/host.js";
+import { loadWith } from "./load.js";
+import { Reporter } from "./spec/diagnostics.js";
+import type { Spec } from "./spec/types.generated.js";
+import { quote } from "./spec/wording.js";
+
+export * from "./common.js";
+
+export interface RenderOptions extends FetchOptions {
+  format?: "svg" | "png" | "jpeg" | "webp";
+  scale?: number;
+}
+
+/** Fetches the files and addresses that a spec names, and compiles it. */
+export function load(spec: Spec, options: FetchOptions = {}): Promise<Chart> {
+  return loadWith(spec, options, fetchingHost(options));
+}
+
+export async function render(spec: Spec, options: RenderOptions = {}): Promise<string | Uint8Array> {
+  const { format = "svg", scale = 1 } = options;
+  const chart = await load(spec, options);
+  if (format === "svg") return toSVG(chart);
+  const refuse = (message: string): never => new Reporter().fail("invalid-option", "", message);
+  const unknown = `The format ${quote(format)} cannot be made here. Use "svg" or "png", or render it in Node.`;
+  if (!["png", "jpeg", "webp"].includes(format)) refuse(unknown);
+  const [width, height] = [chart.width, chart.height].map((length) => Math.round(length * scale));
+  if (!(Math.min(width, height) >= 1 && Math.max(width, height) <= 16384))
+    refuse(`The scale ${quote(scale)} gives no usable picture. Each side must come to 1 to 16384 pixels.`);
+
+  const canvas = new OffscreenCanvas(width, height);
+  const context = canvas.getContext("2d")!;
+  if (format === "jpeg") {
+    context.fillStyle = chart.env.theme.background;
+    context.fillRect(0, 0, width, height);
+  }
+  context.scale(scale, scale);
+  drawCanvas(chart, context);
+  const blob = await canvas.convertToBlob({ type: `image/${format}` });
+  // A browser that lacks an encoder answers with a PNG.
+  if (blob.type !== `image/${format}`) refuse(unknown);
+  return new Uint8Array(await blob.arrayBuffer());
+}
