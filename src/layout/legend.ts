@@ -22,7 +22,7 @@ export function layoutLegend(stage: Stage, box: Box, keyed = false): { entries: 
   const asked =
     env.spec.legend === true ||
     options.title !== undefined ||
-    options.percent ||
+    (options.percent ?? options.separator !== undefined) ||
     options.side ||
     options.position;
   const entries = ofData.length > 1 || asked ? plan.legend : plan.legend.filter((entry) => entry.essential);

@@ -262,7 +262,7 @@ export type Legend =
         y: number;
       };
       /**
-       * Names lines at their ends, in place of the legend, when there is room and no `side` or `position` is given.
+       * Names lines at their ends, and slices beside the pie, in place of the legend, when there is room and no `side`, `position` or `title` is given.
        */
       lineEnds?: boolean;
       /**
@@ -270,7 +270,7 @@ export type Legend =
        */
       percent?: boolean;
       /**
-       * The text between a pie's category and its share.
+       * The text between a pie's category and its share. Setting it turns `percent` on.
        */
       separator?: string;
     };

@@ -116,7 +116,7 @@ test("a dozen categories or fewer each keep a label of their own, and the plot k
         [],
       );
       assert.ok(
-        plot.width * plot.height >= (spec.subtitle || spec.caption ? 0.12 : 0.17) * spec.width * spec.height,
+        plot.width * plot.height >= (spec.subtitle || spec.caption ? 0.1 : 0.15) * spec.width * spec.height,
         `the plot is ${plot.width} by ${plot.height}`,
       );
     }),

@@ -107,9 +107,16 @@ function graduateLog(axis: AxisPlan, [low, high]: [number, number], count: numbe
   // A column at the very foot of the axis would have no height.
   const foot = axis.zero ? low * 0.9 : low * (1 + 1e-9);
   const tight = axis.tight || (decades < 0.5 && !axis.zero);
+  const endAt = (data: number, tick = data): number =>
+    tight || (decades > 1.5 && Math.abs(power(tick / data)) > Math.max(0.7, 0.16 * decades)) ? data : tick;
+  const below = ladder.findLast((value) => value <= foot);
   const domain = [
-    axis.min ?? (tight ? low : (ladder.findLast((value) => value <= foot) ?? low)),
-    axis.max ?? (tight ? high : (ladder.find((value) => value >= high * (1 - 1e-9)) ?? high)),
+    axis.min ?? (axis.zero ? (below ?? foot) : endAt(low, below)),
+    axis.max ??
+      endAt(
+        high,
+        ladder.find((value) => value >= high * (1 - 1e-9)),
+      ),
   ] as const;
   const values = ladder.filter((value) => value >= domain[0] * (1 - 1e-9) && value <= domain[1] * (1 + 1e-9));
   if (values.length >= 2) return { domain, ticks: labelTicks(axis, values, env, shortFormat(env.locale)) };

@@ -31,15 +31,20 @@ export function laneEdges(
       : length / 12);
   const total = Math.max(1, lanes.total);
   const exact = Math.min(widest, (band * (total > 1 ? Math.max(share, 0.8) : share)) / total);
-  const sharp = exact >= 3;
-  const pitch = sharp ? Math.min(Math.round(exact), Math.floor((band - 1) / total)) : exact;
+  const sharp = exact >= 2 && band >= 2 * total + 1;
+  const pitch = sharp
+    ? Math.min(Math.round(exact), Math.floor((band - 1) / total))
+    : total > 1
+      ? exact
+      : band;
   const gap = total > 1 && pitch >= 8 ? 1 : 0;
   const direction = base.axis.reverse ? -1 : 1;
   return (key, lane) => {
     const middle = base.at(key) + direction * (lanes.first + lane + 0.5 - total / 2) * pitch;
     const start = middle - (pitch - gap) / 2;
-    return sharp
-      ? [Math.round(start), Math.round(start) + pitch - gap]
-      : [start, start + Math.max(pitch, Math.min(band / total, 1))];
+    if (sharp) return [Math.round(start), Math.round(start) + pitch - gap];
+    // Gaps of under a pixel would show as stripes that are not in the data, so thin lanes close up.
+    const [from, to] = [middle - pitch / 2, middle + pitch / 2].map(Math.round);
+    return [from, Math.max(to, from + 1)];
   };
 }

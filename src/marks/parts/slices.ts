@@ -68,7 +68,7 @@ export function prepareSlices(input: LayerInput): Prepared<Slice[]> {
 function legendWithShares(input: LayerInput): LegendEntry[] | undefined {
   const { groups, env } = input;
   const { legend } = env.spec;
-  if (typeof legend !== "object" || !legend.percent) return undefined;
+  if (typeof legend !== "object" || !(legend.percent ?? legend.separator !== undefined)) return undefined;
   const { values } = valuesByGroup(input.whole, input);
   const total = values.reduce((sum, value, i) => sum + (groups[i].hidden ? 0 : value || 0), 0);
   const { separator = legendDefaults.separator } = legend;
