@@ -15,6 +15,8 @@ export interface DateStyle {
 
 const DAY = 86_400_000;
 const english = "january february march april may june july august september october november december";
+/** What a spreadsheet writes, which is common enough in long files to deserve a short cut. */
+const yearLast = /^(\d\d?)([/.])(\d\d?)\2(\d{4})(?: (\d\d?):(\d\d)(?::(\d\d))?)?$/;
 const clock =
   /(?:T|,? (?:at |- )?)(\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?|(?= ?[ap]\.?m))(?: ?([ap])\.?m\.?)? ?(Z|UTC|GMT)?(?: ?([+-])(\d\d?)(?::?(\d\d))?)?(?: \(.*\)|\[.*\])?$/i;
 
@@ -35,6 +37,13 @@ export function looksLikeDate(text: string, style?: Partial<DateStyle>): boolean
 export function dateIn(text: string, style: DateStyle): number {
   const quick = isoDate(text, style.zone);
   if (!Number.isNaN(quick) || text.length > 100) return quick;
+  const parts = style.order !== "ymd" && yearLast.exec(text);
+  if (parts && style.order) {
+    const day =
+      style.order === "dmy" ? dayOf(+parts[4], +parts[3], +parts[1]) : dayOf(+parts[4], +parts[1], +parts[3]);
+    const wall = day + timeOfDay(+(parts[5] ?? 0), +(parts[6] ?? 0), +(parts[7] ?? 0));
+    return Number.isNaN(wall) ? NaN : style.zone.toInstant(wall);
+  }
   const tidy = text
     .replace(/\s+/g, " ")
     .trim()

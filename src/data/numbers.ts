@@ -3,6 +3,7 @@
 export type DecimalMark = "." | ",";
 
 const plain = /^-?\d+(?:\.\d+)?$/;
+const plainWithComma = /^-?\d+(?:,\d+)?$/;
 const currency =
   /[A-Z]{0,3}\p{Sc}|(?<![a-z])(?:USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|HUF|BRL|MXN|ZAR|kr\.?|zł|Kč|Ft|Fr\.|Rs\.?)(?![a-z])/u;
 // Groups are of three digits, or of two before the last, as in India.
@@ -20,14 +21,16 @@ export function isMissing(text: string): boolean {
 
 /** The currency or percent sign that a number carries, or "". */
 export function unitIn(text: string): string {
-  return plain.test(text) ? "" : text.includes("%") ? "%" : (currency.exec(text)?.[0] ?? "");
+  return /^[-\d.,]*$/.test(text) ? "" : text.includes("%") ? "%" : (currency.exec(text)?.[0] ?? "");
 }
 
 /** NaN when the text is no number under that decimal mark. */
 export function numberIn(text: string, decimal: DecimalMark): number {
   if (decimal === "." && plain.test(text)) return +text;
+  if (decimal === "," && plainWithComma.test(text)) return +text.replace(",", ".");
   if (text.length > LONGEST) return NaN;
   const unit = unitIn(text);
+  if (unit && text.split(unit).every((side) => /\d/.test(side))) return NaN;
   const bare = text
     .replace(unit, "")
     .replace(/[\u200b-\u200f\u202a-\u202e]/g, "")

@@ -10,6 +10,8 @@ import { textColumn, type Column, type ColumnKind, type Wanted } from "./table.j
 
 /** How many cells, spread over the column, say which kind to try. */
 const SAMPLE = 24;
+/** When the first so many agree, the rest are not asked. */
+const UNANIMOUS = 6;
 /** Up to this many rows, numbers are checked for spellings that would merge, such as versions 3.1 and 3.10. */
 const FEW_ROWS = 10_000;
 
@@ -67,7 +69,8 @@ function likelyKind({ cells, raw: { length } }: Field, style: DateStyle): Column
   for (let row = 0; row < length; row += stride) {
     while (row < length && isBlank(cells[row])) row++;
     if (row < length) votes[kindOf(cells[row], style)]++;
-    if (Math.max(votes.number, votes.date, votes.text) * 2 > SAMPLE) break;
+    const cast = votes.number + votes.date + votes.text;
+    if (cast === UNANIMOUS && Object.values(votes).includes(cast)) break;
   }
   if (votes.date > 0 && votes.date >= votes.number + votes.text) return "date";
   return votes.number > 0 && votes.number >= votes.date + votes.text ? "number" : "text";
@@ -76,9 +79,7 @@ function likelyKind({ cells, raw: { length } }: Field, style: DateStyle): Column
 function kindOf(cell: unknown, style: DateStyle): ColumnKind {
   if (typeof cell === "number" || typeof cell === "bigint") return "number";
   if (cell instanceof Date) return "date";
-  // Most labels that hold a digit are told from dates and numbers by holding only one run of few digits.
-  if (typeof cell !== "string" || !/\d/.test(cell) || /^\p{L}{4,} ?\d{1,3}$|^\p{L}\d+$/u.test(cell))
-    return "text";
+  if (typeof cell !== "string" || !/\d/.test(cell)) return "text";
   const isDate = (eager?: boolean): boolean => looksLikeDate(cell, { months: style.months, eager });
   if (cell[4] === "-" && isDate()) return "date";
   return looksLikeNumber(cell) ? "number" : isDate(style.eager) ? "date" : "text";

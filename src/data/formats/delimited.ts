@@ -1,4 +1,4 @@
-import { numberIn } from "../numbers.js";
+import { isMissing, looksLikeNumber } from "../numbers.js";
 import type { Request } from "../read.js";
 import type { RawTable } from "../table.js";
 import { tableFromGrid, type Grid } from "./grid.js";
@@ -11,6 +11,8 @@ const delimiters = ["\t", ";", "|", ","];
 const NONE = "\0";
 const TRIAL_CHARACTERS = 65_536;
 const TRIAL_ROWS = 200;
+/** One field that is found outweighs any number of rows. */
+const PER_FIELD = 10 * TRIAL_ROWS;
 
 export function readDelimited(written: string, { name, data, fields }: Request): RawTable {
   let end = written.length;
@@ -31,11 +33,13 @@ function detect(text: string, fields: readonly string[]): string {
   const whole = trial(NONE);
   const lines = Array.from({ length: whole.length }, (_, row) => whole.cell(row, 0) as string);
   // One column of numbers such as 1,5 would pass for two columns.
-  const isNumber = (line: string): boolean =>
-    !Number.isNaN(numberIn(line, ",") || numberIn(line, ".") || numberIn(line, ","));
-  if (!/[\t;|,]/.test(lines[0] ?? "") && lines.slice(1).every(isNumber)) return NONE;
+  if (
+    !/[\t;|,]/.test(lines[0] ?? "") &&
+    lines.slice(1).every((line) => looksLikeNumber(line) || isMissing(line))
+  )
+    return NONE;
 
-  let [best, most] = [NONE, score(whole, fields)];
+  let [best, most] = [NONE, Math.max(0, ...lines.map((_, row) => namedIn(whole, row, fields))) * PER_FIELD];
   for (const delimiter of delimiters) {
     const points = head.includes(delimiter) ? score(trial(delimiter), fields) : 0;
     if (points > most) [best, most] = [delimiter, points];
@@ -46,8 +50,11 @@ function detect(text: string, fields: readonly string[]): string {
 /** How much the rows look like a table: first by the chart's fields in one row, then by rows that are split. */
 function score(grid: Grid, fields: readonly string[]): number {
   const widths = Array.from({ length: grid.length }, (_, row) => grid.width(row));
-  const named = Math.max(0, ...widths.map((_, row) => namedIn(grid, row, fields)));
+  const named = Math.max(0, ...widths.map((width, row) => (width > 1 ? namedIn(grid, row, fields) : 0)));
+  // Titles above the table and notes below it count neither way.
   const first = widths.indexOf(commonest(widths.filter((width) => width > 1)));
-  const split = first < 0 ? 0 : widths.slice(first).reduce((sum, width) => sum + (width > 1 ? 2 : -3), 0);
-  return named * 10 * TRIAL_ROWS + (first > 0 && first === widths.length - 1 && named < 2 ? 0 : split);
+  const table = widths.slice(first, widths.findLastIndex((width) => width > 1) + 1);
+  const split =
+    first !== 0 && table.length < 2 ? 0 : table.reduce((sum, width) => sum + (width > 1 ? 2 : -3), 0);
+  return named * PER_FIELD + split;
 }
