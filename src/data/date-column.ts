@@ -3,6 +3,7 @@ import { quote } from "../spec/wording.js";
 import { dateIn, type DateOrder, type DateStyle } from "./dates.js";
 import { DataError } from "./error.js";
 import { attempt, cite, type Attempt, type Field } from "./field.js";
+import type { Column } from "./table.js";
 
 const DAY = 86_400_000;
 /** The day of 1 January 1970, as spreadsheets count. */
@@ -31,6 +32,13 @@ export function readDates(field: Field, style: DateStyle, declared: boolean): At
     if (fromNumber && isNumeral(cell)) return (value = fromNumber(Number(cell)));
     return (value = typeof cell === "string" ? dateIn(cell, settled) : NaN);
   });
+}
+
+/** A spreadsheet that has lost a column's format exports its dates as numbers near 45000. */
+export function holdsDayCounts(column: Column): boolean {
+  if (column.kind !== "number" || !/(?<![a-z])(date|datum|fecha|day|month)(?![a-z])/i.test(column.name))
+    return false;
+  return column.values.some((day) => day > 0) && !column.values.some((day) => day < 20_000 || day > 60_000);
 }
 
 function isNumeral(cell: unknown): boolean {

@@ -9,14 +9,25 @@ export function decodeText(bytes: Uint8Array, encoding?: string): string {
   return decode(bytes, encoding).text;
 }
 
-/** As `decodeText`. `assumed` says that nothing but Windows-1252 was left to try. */
+/** As `decodeText`. `assumed` says that the bytes are no valid Unicode, so that the text is a guess. */
 export function decode(bytes: Uint8Array, encoding?: string): { text: string; assumed?: boolean } {
   const named = markedEncoding(bytes) ?? encoding ?? wideEncoding(bytes);
   const text = decodeAs(bytes, named ?? "utf-8");
   if (text !== undefined) return { text: text.replace(/^\ufeff+/, "") };
-  if (named === undefined) return { text: decodeAs(bytes, "windows-1252")!, assumed: true };
+  if (named === undefined) return { text: bestGuess(bytes), assumed: true };
   const remedy = named === encoding ? 'Correct "encoding", or remove it' : "Save it again as UTF-8";
   throw new DataError("encoding", `The file is not valid ${named} text. ${remedy}.`);
+}
+
+/** UTF-8 with a bad byte or two is still UTF-8. Other encodings seldom form its sequences by chance. */
+function bestGuess(bytes: Uint8Array): string {
+  const lossy = new TextDecoder().decode(bytes);
+  let lead = 0;
+  for (let i = 0; i < lossy.length; i++) {
+    const code = lossy.charCodeAt(i);
+    if (code > 0x7f) lead += code === 0xfffd ? -1 : 1;
+  }
+  return lead > 0 ? lossy : decodeAs(bytes, "windows-1252")!;
 }
 
 function markedEncoding([a, b, c, d]: Uint8Array): string | undefined {
@@ -68,9 +79,9 @@ function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
   return pieces.join("");
 }
 
-/** Where text read as Windows-1252 has something that Western languages do not write; −1 if nowhere. */
+/** Where guessed text has something that Western languages do not write; −1 if nowhere. */
 export function foreignAt(text: string): number {
   return text.search(
-    /[\x81-\x9dƒˆ˜¤¦¨¬¯¸]|[À-ÿ]{4}|[ÂÃâ][^\0-\x7fÀ-ÿ]|[a-z][ŠŽŸ]|[a-zA-Z][†‡‰‹›‚„¥£§±¹³¼¾¿][a-z]/,
+    /[\x81-\x9dƒˆ˜¤¦¨¬¯¸\ufffd]|[¡-ÿ]{4}|[ÂÃâ][\xa0-¿€]|[a-z][ŠŽŸ]|[a-zA-Z][†‡‰‹›‚„¥£§±¹³¼¾¿][a-z]/,
   );
 }

@@ -34,6 +34,7 @@ export function numberIn(text: string, decimal: DecimalMark): number {
   const bare = text
     .replace(unit, "")
     .replace(/[\u200b-\u200f\u202a-\u202e]/g, "")
+    .replace(/[！-～]/g, (wide) => wide.normalize("NFKC"))
     .replace(/[−–‐‑]/g, "-")
     .trim();
   // Accountants write a dash for nothing, and ledgers put the minus last.

@@ -3,6 +3,7 @@ import { pointerTo } from "../spec/diagnostics.js";
 import { own } from "../spec/shorthand.js";
 import type { Data } from "../spec/types.generated.js";
 import { quote, suggest } from "../spec/wording.js";
+import { holdsDayCounts } from "./date-column.js";
 import { asDataError, DataError } from "./error.js";
 import { explainField, matchingFields } from "./fields.js";
 import { fromMemory } from "./memory.js";
@@ -70,6 +71,7 @@ export function typedTable(raw: RawTable, data: Data, pointer: string, env: Cont
     length: raw.length,
     locate: raw.locate,
     has: (name) => matchingFields(raw, name).length > 0,
+    used: () => [...made.values()].filter((column) => column !== undefined),
     field(name, wanted, at) {
       const key = `${wanted} ${name}`;
       if (made.has(key)) return made.get(key);
@@ -89,6 +91,10 @@ export function typedTable(raw: RawTable, data: Data, pointer: string, env: Cont
           wanted,
           types.get(field),
         );
+        if (wanted !== "number" && !types.has(field) && holdsDayCounts(column)) {
+          const message = `The field ${quote(name)} holds numbers that look like a spreadsheet's dates. Set its type to "date" or "number" in "data.types".`;
+          warn("guessed-date", message);
+        }
       } catch (error) {
         const { code, message } = asDataError(error);
         report.error(code, code === "not-a-table" ? pointer : at, message);

@@ -45,7 +45,7 @@ export async function readTable(
 
   const { text, assumed } = decode(bytes, data.encoding);
   const head = text.slice(0, 4096);
-  if (/\0[^\0]/.test(head)) throw refuse("not text");
+  if (head.split(/\0[^\0]/).length > 3) throw refuse("not text");
   if (/^\s*<(!doctype|html|\?xml|table)\b/i.test(head)) throw refuse("a web page or XML");
   if (!/\S/.test(text))
     throw new DataError(
@@ -53,18 +53,28 @@ export async function readTable(
       `${quote(name)} is empty. It needs at least a header that names its fields.`,
     );
 
+  const doubt = assumed ? encodingDoubt(name, text) : undefined;
   const format = data.format ?? formatOf(name, head);
-  const table =
-    format === "json" || format === "jsonl"
-      ? await (await import("./formats/json.js")).readJson(text, format, request)
-      : (await import("./formats/delimited.js")).readDelimited(text, request);
-  const doubt = assumed ? foreignAt(text) : -1;
-  if (doubt >= 0) {
-    const sample = text.slice(Math.max(0, doubt - 8), doubt + 12).replace(/\s+/g, " ");
-    const message = `${quote(name)} is not UTF-8 and was read as Windows-1252, which gives ${quote(sample)} at line ${positionAt(text, doubt).line}. Set "encoding", such as "windows-1250" or "shift_jis", or save the file as UTF-8.`;
-    (table.notes ??= []).push({ code: "guessed-encoding", message });
+  try {
+    const table =
+      format === "json" || format === "jsonl"
+        ? await (await import("./formats/json.js")).readJson(text, format, request)
+        : (await import("./formats/delimited.js")).readDelimited(text, request);
+    if (doubt) (table.notes ??= []).push({ code: "guessed-encoding", message: doubt });
+    return table;
+  } catch (error) {
+    // In the wrong encoding, half of a character can pass for a backslash or a delimiter.
+    throw doubt && error instanceof DataError
+      ? new DataError("encoding", `${doubt} ${error.message}`)
+      : error;
   }
-  return table;
+}
+
+function encodingDoubt(name: string, text: string): string | undefined {
+  const at = foreignAt(text);
+  if (at < 0) return undefined;
+  const sample = text.slice(Math.max(0, at - 8), at + 12).replace(/\s+/g, " ");
+  return `${quote(name)} is not valid UTF-8, and the best guess gives ${quote(sample)} at line ${positionAt(text, at).line}. Set "encoding", such as "windows-1250" or "shift_jis", or save the file as UTF-8.`;
 }
 
 function formatOf(name: string, head: string): "csv" | "json" | "jsonl" {

@@ -71,6 +71,8 @@ export interface Table {
   field(name: string, wanted: Wanted, pointer: string): Column | undefined;
   /** Whether `name` matches a field. */
   has(name: string): boolean;
+  /** The columns that have been asked for so far. */
+  used(): Column[];
   locate(row: number): string;
 }
 

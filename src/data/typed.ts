@@ -79,7 +79,7 @@ function likelyKind({ cells, raw: { length } }: Field, style: DateStyle): Column
 function kindOf(cell: unknown, style: DateStyle): ColumnKind {
   if (typeof cell === "number" || typeof cell === "bigint") return "number";
   if (cell instanceof Date) return "date";
-  if (typeof cell !== "string" || !/\d/.test(cell)) return "text";
+  if (typeof cell !== "string" || !/[\d０-９]/.test(cell)) return "text";
   const isDate = (eager?: boolean): boolean => looksLikeDate(cell, { months: style.months, eager });
   if (cell[4] === "-" && isDate()) return "date";
   return looksLikeNumber(cell) ? "number" : isDate(style.eager) ? "date" : "text";

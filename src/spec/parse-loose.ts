@@ -27,7 +27,7 @@ const MOST_ERRORS = 20;
 const stop = Symbol();
 
 export function parseLoosely(written: string, jsonDepth: number): Parsed {
-  const text = withPlainSpaces(written);
+  const text = withoutDebris(written);
   if (text.trim() === "") {
     const message = "The file is empty. Write a JSON object in it.";
     return { errors: [{ code: "syntax", message, offset: 0, length: 0 }] };
@@ -78,10 +78,10 @@ export function parseLoosely(written: string, jsonDepth: number): Parsed {
   return errors.length > 0 ? { errors: distinct } : { value: top[0], errors };
 }
 
-/** Text pasted from a web page is indented with spaces that JSON does not know. Offsets stay the same. */
-function withPlainSpaces(text: string): string {
-  return text.replace(/"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|[\u00a0\u200b\u3000\ufeff]/g, (found) =>
-    found[0] === '"' ? found : " ",
+/** Pasted text brings Markdown fences, and spaces that JSON does not know. Offsets stay the same. */
+function withoutDebris(text: string): string {
+  return text.replace(/"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|[\u00a0\u200b\u3000\ufeff]|^```\w*/gm, (found) =>
+    found[0] === '"' ? found : " ".repeat(found.length),
   );
 }
 

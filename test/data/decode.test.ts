@@ -47,4 +47,9 @@ test("files that hold no table are named for what they are", async () => {
   for (const [content, kind] of kinds) assert.match((await refusalOf(fileOf(latin(content)))).message, kind);
 });
 
+test("one bad byte does not spoil the rest of a UTF-8 file", async () => {
+  const file = await fileOf(Buffer.concat([Buffer.from("city,n\nZürich,1\nMalmö,2\n"), latin("x\xff,3\n")]));
+  assert.equal([file.cells("city"), file.codes()], [["Zürich", "Malmö", "x\ufffd"], ["guessed-encoding"]]);
+});
+
 test.run();

@@ -17,7 +17,7 @@ export interface Grid {
 }
 
 const footnote =
-  /^(\*|#\s|©|(sources?|notes?|quellen?|fuente|fonte|bron)\s?:|(generated|exported|printed)\b)/i;
+  /^(```|\*|#\s|©|(sources?|notes?|quellen?|fuente|fonte|bron)\s?:|(generated|exported|printed)\b)/i;
 
 export function tableFromGrid(grid: Grid, fields: readonly string[]): RawTable {
   const filled = kept(

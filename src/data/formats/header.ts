@@ -44,6 +44,10 @@ export function findHeader(grid: Grid, rows: Int32Array, fields: readonly string
   );
 
   let best = Math.max(0, byShape);
+  // Below narrow rows such as "Account,1234", a full row of words above other cells is the better header.
+  const full = top.findIndex((row) => row.filled >= filled && !row.comment);
+  if (full > best && top[best].reach < reach && top[full].wordy && top[full + 1]?.wordy === false)
+    best = full;
   top.forEach((row, index) => {
     // One name alone may be a cell of the data, or a title.
     const convincing = row.named > 1 || (row.wordy && row.named === new Set(fields).size);

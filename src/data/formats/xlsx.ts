@@ -112,12 +112,12 @@ function cellText(text: string): string {
 function readSheet(
   { archive, strings, readers }: Workbook,
   sheet: Sheet,
-  { name, fields }: Request,
+  { name, fields, limits }: Request,
 ): RawTable {
-  // Rows are keyed by column, and empty columns get no number, so a far-off cell costs no more than a near one.
-  const rows: Record<number, unknown>[] = [];
+  // A column gets its slot in the rows when it first holds something, so a far-off cell costs no more than a near one.
+  const rows: unknown[][] = [];
   const lines: number[] = [];
-  const used = new Set<number>();
+  const slots = new Map<number, number>();
   const uncalculated: number[] = [];
   let [line, column, written, formula] = [0, 0, "", false];
   let cell: Record<string, string> = {};
@@ -146,15 +146,19 @@ function readSheet(
       if (value === "") return;
       if (lines.at(-1) !== line) {
         lines.push(line);
-        rows.push({});
+        rows.push([]);
       }
-      rows[rows.length - 1][column] = value;
-      used.add(column);
+      if (!slots.has(column)) slots.set(column, slots.size);
+      if (rows.length * slots.size > limits.cells) {
+        const message = `The sheet ${quote(sheet.name)} spans more than ${limits.cells} cells. Save it as CSV. From code, \`limits.cells\` raises the limit.`;
+        throw new DataError("limit", message);
+      }
+      rows[rows.length - 1][slots.get(column)!] = value;
     },
   });
   if (!found) throw archive.damaged();
 
-  const columns = [...used].sort((a, b) => a - b);
+  const columns = [...slots].sort(([a], [b]) => a - b).map(([, slot]) => slot);
   const place = (at: number): string => `row ${at} of sheet ${quote(sheet.name)} in ${name}`;
   const table = tableFromGrid(
     {

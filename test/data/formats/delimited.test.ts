@@ -9,6 +9,7 @@ const sameTable = {
   "titles that hold commas": "Sales, by city\nMay 3, 2024\nCity;Sales\nOslo;1,0\nRome;2,0\n",
   "a padded title and empty columns": ",Report,,\n,,,\n,City,Sales,\n,Oslo,1,\n,Rome,2,\n",
   "comment lines": `# Exported from the ledger, in May\n${body}`,
+  "a Markdown fence": "```csv\n" + body + "```\n",
   "a repeated header": "City,Sales\nOslo,1\nCity,Sales\nRome,2\n",
   "a source note": `${body}\nSource: the ledger\nAll figures are final\n`,
   "spaces before quotes, and Ctrl-Z": 'City, "Sales"\r"Oslo" , ="1"\rRome,2\r\x1a',
@@ -88,6 +89,11 @@ test("a description types every column, and turns a refusal into a warning", asy
     [columns.map((c) => c.kind), warnings.map((w) => w.code)],
     [["text", "number", "date", "text"], ["ambiguous-date"]],
   );
+});
+
+test("a bank's narrow preamble is not taken for the header", async () => {
+  const file = await fileOf("Account,1234\n\nDate,Payee,Amount\n2024-01-02,Rent,-900\n2024-01-03,Pay,2000\n");
+  assert.equal(file.table.names, ["Date", "Payee", "Amount"]);
 });
 
 test.run();

@@ -71,4 +71,8 @@ test("a workbook that is cut short is refused", async () => {
   assert.match((await refusalOf(fileOf(workbook({ Data: [["v"]] }).slice(0, 300)))).message, "damaged");
 });
 
+test("a sheet that spans too many cells is refused", async () => {
+  assert.match((await refusalOf(sheetOf([1, 2], { limits: { cells: 5 } }))).message, "limits.cells");
+});
+
 test.run();
