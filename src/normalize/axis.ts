@@ -211,6 +211,13 @@ function withBounds(axis: AxisPlan, env: Env): AxisPlan {
       `The axis ${quote(axis.id)} has values too large to draw. Filter them out, or use a larger unit.`,
     );
 
+  if (axis.scale === "log" && Math.min(...ends) < 1e-290)
+    env.report.fail(
+      "out-of-range",
+      axis.pointer,
+      `The axis ${quote(axis.id)} has values too near zero for a log scale. Filter them out.`,
+    );
+
   const step = stepOf(axis, env) ?? axis.step;
   if (step !== undefined && ends.length > 0) {
     const [from, to] = [Math.min(...ends), Math.max(...ends)];

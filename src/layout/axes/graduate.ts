@@ -120,12 +120,15 @@ function graduateLog(axis: AxisPlan, [low, high]: [number, number], count: numbe
   ] as const;
   const values = ladder.filter((value) => value >= domain[0] * (1 - 1e-9) && value <= domain[1] * (1 + 1e-9));
   if (values.length >= 2) return { domain, ticks: labelTicks(axis, values, env, shortFormat(env.locale)) };
-  return graduateLinear(
+  if (decades >= 1 && axis.step === undefined && count < 24)
+    return graduateLog(axis, [low, high], count + 1, env);
+  const { ticks } = graduateLinear(
     { ...axis, min: domain[0], max: domain[1], step: undefined },
     [...domain],
     count,
     env,
   );
+  return { domain, ticks: ticks.filter(({ value }) => (value as number) > 0) };
 }
 
 /** Labels in the user's format, or else with one unit and precision. */
