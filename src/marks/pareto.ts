@@ -1,4 +1,6 @@
 import { keyAt } from "../data/table.js";
+import { shareFormat } from "../format/numbers.js";
+import { forKeys } from "../format/values.js";
 import { times } from "../layout/axes/steps.js";
 import { extentOf } from "../normalize/extent.js";
 import { numbersOf } from "../normalize/frame.js";
@@ -60,7 +62,9 @@ const cumulative: CartesianMark<Series[]> = {
       const sums = one.values.map((value) => (sum += value || 0));
       return { ...one, values: sums.map((part) => part / sum) };
     });
-    const percent = input.env.locale.number(".0%");
+    const { locale, spec } = input.env;
+    const percent = locale.number(".0%");
+    const format = spec.axes?.share?.format === undefined ? forKeys(shareFormat(locale)) : undefined;
     return {
       data: shares,
       empty: shares.every(({ values }) => values.every(Number.isNaN)),
@@ -76,6 +80,7 @@ const cumulative: CartesianMark<Series[]> = {
           defaults: { min: 0, max: 1 },
         },
       },
+      facts: { value: { field: shareName, kind: "number", slot: "measure", format } },
       label: ({ values }) => percent(values.value as number),
     };
   },
@@ -88,13 +93,20 @@ const cumulative: CartesianMark<Series[]> = {
 function countScale(values: Float64Array | undefined, { env, spec }: LayerInput): AxisNeed["defaults"] {
   const { facet, layers, axes } = env.spec;
   const { min, max, step, scale } = axes?.value ?? axes?.y ?? {};
-  const taken = facet ?? layers ?? min ?? max ?? step ?? scale ?? axes?.share?.max ?? spec.controlLines ?? spec.ranges;
+  const taken =
+    facet ?? layers ?? min ?? max ?? step ?? scale ?? axes?.share?.max ?? spec.controlLines ?? spec.ranges;
   if (!values || taken !== undefined) return undefined;
   const { high, integer } = extentOf([values]);
   // A long tail would dwarf the columns.
-  const least = Math.min(values.reduce((sum, value) => sum + (value || 0), 0), 4 * high) / 5;
+  const least =
+    Math.min(
+      values.reduce((sum, value) => sum + (value || 0), 0),
+      4 * high,
+    ) / 5;
   if (!(least > 1e-290 && least < 1e290)) return undefined;
-  const steps = [1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10].map((digits) => Number(`${digits}e${Math.floor(Math.log10(least))}`));
+  const steps = [1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10].map((digits) =>
+    Number(`${digits}e${Math.floor(Math.log10(least))}`),
+  );
   const size = steps.find((one) => one >= least && (!integer || Number.isInteger(one)))!;
   return { min: 0, max: times(5, size), step: size };
 }

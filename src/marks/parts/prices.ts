@@ -34,17 +34,17 @@ export function preparePrices(input: LayerInput): Prepared<Prices[]> {
   const frame = inTimeOrder(completeRows(input, needed), input);
   // A day with no prices has no band, but a named category keeps its place.
   const dated = frame.columns.category!.kind === "date";
-  const { keys } = categoriesOf(dated ? { ...input, frame } : input);
+  const found = categoriesOf({ ...input, frame });
+  const { keys } = dated || frame === input.frame ? found : categoriesOf(input);
   const cellCount = keys.length * groups.length;
   enforceLimit(env, "cells", cellCount, {
     pointer: pointer("category"),
     what: "cells (categories times series)",
     remedy: "Filter the rows, or group the categories.",
   });
-  const places = new Map(keys.map((key, place) => [key, place]));
-  const found = categoriesOf({ ...input, frame });
+  const places = keys === found.keys ? undefined : new Map(keys.map((key, place) => [key, place]));
   const cells = found.index.map(
-    (level, row) => (frame.groups?.[row] ?? 0) * keys.length + places.get(found.keys[level])!,
+    (level, row) => (frame.groups?.[row] ?? 0) * keys.length + (places?.get(found.keys[level]) ?? level),
   );
   const merge = (role: Role, method: "first" | "max" | "min" | "last"): ReturnType<typeof aggregate> =>
     aggregate(numbersOf(frame, role), cells, cellCount, method);

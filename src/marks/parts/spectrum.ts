@@ -1,10 +1,11 @@
 // Colour by value, for heat maps and surfaces.
 import type { Env } from "../../env.js";
-import { fullFormat } from "../../format/numbers.js";
+import { fullFormat, type NumberFormat } from "../../format/numbers.js";
 import { userFormat } from "../../format/values.js";
 import type { LayerInput, LegendEntry } from "../../normalize/plan.js";
+import { clamp } from "../../scene/geometry.js";
 import { own } from "../../spec/shorthand.js";
-import type { Layer } from "../../spec/types.generated.js";
+import type { AxisOptions, Layer } from "../../spec/types.generated.js";
 import { plural } from "../../spec/wording.js";
 import { along, mix, toHex } from "../../theme/color.js";
 import type { Theme } from "../../theme/themes.js";
@@ -50,65 +51,74 @@ export function checkSpectrum(
 
 export function createSpectrum(input: LayerInput, request: SpectrumRequest): Spectrum {
   const { spec, env } = input;
-  const { thresholds } = spec.spectrum ?? {};
   const options = own(env.spec.axes, request.axis) ?? {};
   const format =
     options.format === undefined
       ? undefined
       : userFormat(options.format, "number", `/axes/${request.axis}/format`, env);
-  let stops = stopsOf(input);
+  const thresholds = spec.spectrum?.thresholds;
+  return thresholds
+    ? inBands(thresholds, stopsOf(input), format ?? fullFormat(env.locale))
+    : smooth(input, request, options, format);
+}
 
-  if (thresholds) {
-    const colors = [...thresholds, 0].map((_, band) => along(stops, band / thresholds.length));
-    const names = thresholds.map((threshold) => (format ?? fullFormat(env.locale))(threshold));
-    const nameOf = (band: number): string =>
-      band === 0
-        ? `Below ${names[0]}`
-        : band === names.length
-          ? `${names[band - 1]} and above`
-          : `${names[band - 1]} to ${names[band]}`;
-    return {
-      colorAt: (value) => colors[thresholds.findLastIndex((threshold) => threshold <= value) + 1],
-      thresholds,
-      colors,
-      legend: colors.map((color, band) => ({ label: nameOf(band), swatch: { color }, shape: "square" })),
-    };
-  }
+function inBands(thresholds: number[], stops: string[], format: NumberFormat): Spectrum {
+  const colors = [...thresholds, 0].map((_, band) => along(stops, band / thresholds.length));
+  const names = thresholds.map((threshold) => format(threshold));
+  const labels = [
+    `Below ${names[0]}`,
+    ...names.map((name, i) => (i + 1 < names.length ? `${name} to ${names[i + 1]}` : `${name} and above`)),
+  ];
+  return {
+    colorAt: (value) => colors[thresholds.findLastIndex((threshold) => threshold <= value) + 1],
+    thresholds,
+    colors,
+    legend: colors.map((color, band) => ({ label: labels[band], swatch: { color }, shape: "square" })),
+  };
+}
 
-  const log = options.scale === "log";
-  const [least, most] = [-request.low, request.high];
-  // Values well to both sides of zero get a hue for each sign, unless the colours or the ends were chosen.
-  const chosen = spec.spectrum?.colors ?? spec.color ?? options.min ?? options.max ?? options.scale;
-  const tokens = typeof env.spec.theme === "object" ? env.spec.theme : {};
-  const signed =
-    request.diverges &&
-    chosen === undefined &&
-    !tokens.ramp &&
-    !env.theme.textured &&
-    Math.min(least, most) > Math.max(least, most) / 3;
-  if (signed) stops = signedStops(env.theme);
-  const reach = Math.max(least, most);
+function smooth(
+  input: LayerInput,
+  request: SpectrumRequest,
+  options: AxisOptions,
+  format?: NumberFormat,
+): Spectrum {
+  const signed = isSigned(input, request, options);
+  const stops = signed ? signedStops(input.env.theme) : stopsOf(input);
+  const reach = Math.max(-request.low, request.high);
   const low = typeof options.min === "number" ? options.min : signed ? -reach : request.low;
   const high = typeof options.max === "number" ? options.max : signed ? reach : request.high;
-  checkEnds(low, high, log, request, env);
-  const forward = log ? Math.log : Number;
+  const log = options.scale === "log";
+  checkEnds(low, high, log, request, input.env);
+
+  // Halving keeps the span of the largest numbers finite.
+  const place = (value: number): number => (log ? Math.log(value) : value / 2);
+  const [from, span] = [place(low), place(high) - place(low)];
   const shareOf = (value: number): number =>
-    forward(high) > forward(low)
-      ? (forward(Math.max(value, low)) / 2 - forward(low) / 2) / (forward(high) / 2 - forward(low) / 2)
-      : 0.5;
+    span > 0 ? (place(clamp(value, low, high)) - from) / span : 0.5;
   // A table of shades keeps a million cells to a few hundred colours.
   const shades = Array.from({ length: 241 }, (_, i) => along(stops, i / 240));
   const title = options.title === undefined ? request.title : options.title || undefined;
+  const keyed = options.visible !== false && low <= high;
   return {
-    colorAt: (value) => shades[Math.round(240 * Math.min(1, shareOf(value)))],
+    colorAt: (value) => shades[Math.round(240 * shareOf(value))],
     thresholds: [],
     colors: stops,
     legend: [],
-    legendKey:
-      options.visible === false || low > high
-        ? undefined
-        : rampKey({ low, high, log, stops, shareOf, title, format }),
+    legendKey: keyed ? rampKey({ low, high, log, stops, shareOf, title, format }) : undefined,
   };
+}
+
+/** Values well to both sides of zero get a hue for each sign, unless the colours or the ends were chosen. */
+function isSigned(
+  { spec, env }: LayerInput,
+  { low, high, diverges }: SpectrumRequest,
+  options: AxisOptions,
+): boolean {
+  const ramp = typeof env.spec.theme === "object" ? env.spec.theme.ramp : undefined;
+  const chosen = spec.spectrum?.colors ?? spec.color ?? ramp ?? options.min ?? options.max ?? options.scale;
+  const balanced = Math.min(-low, high) > Math.max(-low, high) / 3;
+  return Boolean(diverges) && chosen === undefined && !env.theme.textured && balanced;
 }
 
 /** The spectrum's colours, or a ramp made from the layer's `color`, or the theme's. */

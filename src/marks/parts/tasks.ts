@@ -53,7 +53,11 @@ export function prepareTasks(input: LayerInput): Prepared<Task[]> {
     data: [...tasks.filter((task) => !isMilestone(task)), ...milestones],
     empty: tasks.length === 0,
     axes: {
-      base: { ...categoryNeed(input, () => categoriesOf(input).keys, true), title: undefined, defaults: { grid: true } },
+      base: {
+        ...categoryNeed(input, () => categoriesOf(input).keys, true),
+        title: undefined,
+        defaults: { grid: true },
+      },
       measure: {
         id: "value",
         kind,
