@@ -15,7 +15,18 @@ export function escapeText(text: string): string {
   );
 }
 
-/** A coordinate to a hundredth of a pixel. */
-export function round(value: number): number {
-  return Math.round(value * 100) / 100;
+/** An attribute with a space before it, or nothing when there is no value. */
+export function attribute(name: string, value: string | undefined): string {
+  return value === undefined ? "" : ` ${name}="${escapeText(value)}"`;
+}
+
+const fractions = [""];
+
+/** A coordinate to a hundredth of a pixel. It is written from integers, which print much faster than doubles. */
+export function round(value: number): string {
+  const hundredths = Math.round(Math.abs(value) * 100);
+  if (!(hundredths < 2e9)) return String(Math.round(value));
+  const rest = (hundredths | 0) % 100;
+  const text = ((hundredths / 100) | 0) + (fractions[rest] ??= String(rest / 100).slice(1));
+  return value < 0 && hundredths > 0 ? `-${text}` : text;
 }

@@ -1,37 +1,63 @@
-import { drawCanvas } from "../backends/canvas.js";
+import { toImageMap } from "../backends/image-map.js";
 import { toSVG } from "../backends/svg.js";
 import type { Chart } from "../compile.js";
 import type { LoadOptions } from "../load.js";
+import { Reporter, type Diagnostic } from "../spec/diagnostics.js";
 import type { Spec } from "../spec/types.generated.js";
+import { quote, suggest } from "../spec/wording.js";
 import { load } from "./load.js";
-import { packageFile } from "./package-files.js";
+import { toPDF } from "./pdf.js";
+import { toRaster } from "./raster.js";
 
-export type Format = "svg" | "html" | "map" | "png" | "jpeg" | "webp" | "pdf";
+export type TextFormat = "svg" | "html" | "map";
+export type ByteFormat = "png" | "jpeg" | "webp" | "pdf";
+export type Format = TextFormat | ByteFormat;
 
-export interface RenderOptions extends LoadOptions {
+const formats: readonly Format[] = ["svg", "png", "jpeg", "webp", "pdf", "html", "map"];
+
+export interface EncodeOptions {
+  /** "svg" by default. */
   format?: Format;
+  /** Pixels in a PNG, JPEG or WebP for each of the chart's own; 1 by default. Other formats have no pixels to scale. */
   scale?: number;
 }
 
-/** A compiled chart in one of the output formats. */
-export async function encode(
-  chart: Chart,
-  { format = "svg", scale = 1 }: Pick<RenderOptions, "format" | "scale">,
-): Promise<string | Uint8Array> {
-  if (format === "svg") return toSVG(chart);
-  const { createCanvas, GlobalFonts } = await import("@napi-rs/canvas");
-  if (!GlobalFonts.has("Arimo"))
-    for (const face of ["Regular", "Bold"])
-      GlobalFonts.registerFromPath(packageFile(`fonts/Arimo-${face}.ttf`), "Arimo", {
-        weight: face === "Bold" ? 700 : 400,
-      });
-  const canvas = createCanvas(Math.round(chart.width * scale), Math.round(chart.height * scale));
-  const context = canvas.getContext("2d");
-  context.scale(scale, scale);
-  drawCanvas(chart, context);
-  return canvas.encodeSync("png");
+export interface RenderOptions extends LoadOptions, EncodeOptions {
+  /** Called for each thing that was dropped, clamped or guessed. */
+  onWarning?: (warning: Diagnostic) => void;
 }
 
+function checkOptions({ format = "svg", scale = 1 }: EncodeOptions): Required<EncodeOptions> {
+  const report = new Reporter();
+  if (!formats.includes(format))
+    report.error(
+      "bad-option",
+      "",
+      `There is no format ${quote(format)}. ${suggest(String(format), formats)}`,
+    );
+  if (!(Number.isFinite(scale) && scale > 0))
+    report.error("bad-option", "", `The scale is ${quote(scale)}. Give a number above 0, such as 2.`);
+  report.throwIfErrors();
+  return { format, scale };
+}
+
+/** A compiled chart in one of the output formats. What only the output can reveal is added to `chart.warnings`. */
+export async function encode(chart: Chart, options: EncodeOptions = {}): Promise<string | Uint8Array> {
+  const { format, scale } = checkOptions(options);
+  if (format === "svg") return toSVG(chart);
+  if (format === "map") return toImageMap(chart);
+  if (format === "html") throw new Error("HTML output is not built yet.");
+  return format === "pdf" ? toPDF(chart) : toRaster(chart, format, scale);
+}
+
+/** Reads what a spec names, compiles it, and gives it as text or bytes. */
+export function render(spec: Spec, options: RenderOptions & { format: ByteFormat }): Promise<Uint8Array>;
+export function render(spec: Spec, options?: RenderOptions & { format?: TextFormat }): Promise<string>;
+export function render(spec: Spec, options?: RenderOptions): Promise<string | Uint8Array>;
 export async function render(spec: Spec, options: RenderOptions = {}): Promise<string | Uint8Array> {
-  return encode(await load(spec, options), options);
+  checkOptions(options);
+  const chart = await load(spec, options);
+  const output = await encode(chart, options);
+  for (const warning of chart.warnings) options.onWarning?.(warning);
+  return output;
 }

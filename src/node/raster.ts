@@ -1,0 +1,54 @@
+import type { Canvas } from "@napi-rs/canvas";
+import type { Chart } from "../compile.js";
+import { Reporter } from "../spec/diagnostics.js";
+import { enforceLimit } from "../spec/limits.js";
+import { drawWithFonts } from "./canvas.js";
+import { skia } from "./skia.js";
+
+export type RasterFormat = "png" | "jpeg" | "webp";
+
+/** In pixels. WebP's is set by its header, and the others' by the canvas. */
+const longestSide: Record<RasterFormat, number> = { png: 32_767, jpeg: 32_767, webp: 16_383 };
+/** A canvas of up to this many pixels is kept for the next chart: making one takes longer than drawing on it. */
+const largestKept = 8e6;
+
+/** Charts are mostly flat colour, where each row repeats the last: a quick search after the Up filter does well. */
+export const pngSettings = { compressionLevel: 2, filters: 0x20 };
+
+let kept: Canvas | undefined;
+
+export function toRaster(chart: Chart, format: RasterFormat, scale: number): Uint8Array {
+  const [width, height] = [chart.width, chart.height].map((length) =>
+    Math.max(1, Math.round(length * scale)),
+  );
+  checkSize(chart, format, width, height);
+  const canvas = kept?.width === width && kept.height === height ? kept : skia().createCanvas(width, height);
+  if (width * height <= largestKept) kept = canvas;
+  const context = canvas.getContext("2d");
+  context.reset();
+  context.scale(width / chart.width, height / chart.height);
+  if (format === "jpeg") {
+    // JPEG has no transparency, and what is clear would turn black.
+    context.fillStyle = chart.env.theme.background;
+    context.fillRect(0, 0, chart.width, chart.height);
+  }
+  drawWithFonts(chart, context);
+  if (format === "png") return canvas.encodeSync("png", pngSettings);
+  // WebP is lossless at 100, which suits flat colour and sharp text.
+  return canvas.encodeSync(format, format === "webp" ? 100 : 92);
+}
+
+function checkSize(chart: Chart, format: RasterFormat, width: number, height: number): void {
+  const report = new Reporter();
+  const remedy = "Lower the scale, or the chart's width and height.";
+  const pointer = width >= height ? "/width" : "/height";
+  enforceLimit({ limits: chart.env.limits, report }, "canvasPixels", width * height, {
+    pointer,
+    what: "pixels",
+    remedy,
+  });
+  if (Math.max(width, height) > longestSide[format]) {
+    const message = `The picture would be ${width} × ${height} pixels, and a side of a ${format} can have at most ${longestSide[format]}. ${remedy}`;
+    report.fail("limit", pointer, message);
+  }
+}
