@@ -3,20 +3,34 @@ import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { LoadOptions } from "../load.js";
 import type { Plugins } from "../plugins/table.js";
+import { ChartError } from "../spec/diagnostics.js";
 import { isObject } from "../spec/shorthand.js";
+import type { Font } from "../text/metrics.js";
 import type { LoadFlags } from "./flags.js";
 import { statOf } from "./output.js";
 import { badCall, badFile, messageOf } from "./problem.js";
 import { readText } from "./spec-file.js";
 
 export async function loadOptions(flags: LoadFlags): Promise<LoadOptions> {
-  if (flags.root !== undefined && !statOf(flags.root)?.isDirectory())
-    throw badCall(`--root must name a folder, and ${flags.root} is not one.`);
+  checkRoot(flags);
   return {
     root: flags.root === undefined ? undefined : resolve(flags.root),
     allowUrls: flags.allowUrls,
+    fonts: flags.font && (await Promise.all(flags.font.map(readFont))),
     plugins: flags.plugins === undefined ? undefined : await importPlugins(flags.plugins),
   };
+}
+
+export function checkRoot({ root }: LoadFlags): void {
+  if (root !== undefined && !statOf(root)?.isDirectory())
+    throw badCall(`--root must name a folder, and ${root} is not one.`);
+}
+
+async function readFont(file: string): Promise<Font> {
+  const { loadFont } = await import("../node/fonts.js");
+  return loadFont(file).catch((error) => {
+    throw error instanceof ChartError ? badFile(file, error.diagnostics[0].code, error.message) : error;
+  });
 }
 
 async function importPlugins(file: string): Promise<Plugins> {

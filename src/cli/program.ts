@@ -74,24 +74,37 @@ export function createProgram(): Command {
     .option("-o, --output <spec>", "the file to write, which must be new (default: standard output)")
     .action(async (data, flags) => (await import("./init.js")).init(data, flags));
 
+  const preview = program
+    .command("preview")
+    .description("edit a spec beside its live chart, in a browser on this machine")
+    .argument("[spec]", "a spec file to follow (default: start from an example)")
+    .option(
+      "-p, --port <n>",
+      "the port to listen on (default: 7420, or any free one)",
+      wholeNumber(0, 65535),
+    );
+  withSourceFlags(preview).action(async (spec, flags) =>
+    (await import("./preview/index.js")).preview(spec, flags),
+  );
+
   return program;
 }
 
-function withLoadFlags(command: Command): Command {
+function withSourceFlags(command: Command): Command {
   return command
-    .option(
-      "--data <name=file>",
-      'the data for { "name": … }; - reads standard input (repeatable)',
-      parseData,
-    )
+    .option("--data <name=file>", 'the file, or -, that stands for { "name": … } (repeatable)', parseData)
     .option("--plugins <module>", "a JavaScript module whose default export is the plugin table")
+    .option("--root <dir>", "let specs read files only inside this folder")
+    .option("--allow-urls", "let specs download their data");
+}
+
+function withLoadFlags(command: Command): Command {
+  return withSourceFlags(command)
     .option(
       "--font <file>",
       "a TrueType or OpenType font to use (repeatable)",
       (file, files: string[] = []) => [...files, file],
     )
-    .option("--root <dir>", "let specs read files only inside this folder")
-    .option("--allow-urls", "let specs download their data")
     .option("--strict", "fail on warnings");
 }
 

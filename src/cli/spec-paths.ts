@@ -1,18 +1,17 @@
 import { resolve } from "node:path";
 import type { LoadFlags } from "./flags.js";
 import { statOf } from "./output.js";
-import { badCall } from "./problem.js";
+import { badCall, badFile } from "./problem.js";
 
-/**
- * The specs that the arguments name, each once. A pattern that matches nothing is kept, to be
- * reported as a missing file.
- */
+/** The specs that the arguments name, each once. */
 export async function specPaths(patterns: readonly string[], flags: LoadFlags): Promise<string[]> {
   checkStandardInput(patterns, flags);
   const paths = new Map<string, string>();
   for (const pattern of patterns) {
-    const matches = /[*?[{(]/.test(pattern) && !statOf(pattern) ? await expand(pattern) : [];
-    for (const path of matches.length > 0 ? matches : [pattern]) paths.set(resolve(path), path);
+    const matches = /[*?[{]/.test(pattern) && !statOf(pattern) ? await expand(pattern) : [pattern];
+    if (matches.length === 0)
+      throw badFile(pattern, "missing-file", "No file matches this pattern. Check its folder and extension.");
+    for (const path of matches) paths.set(resolve(path), path);
   }
   return [...paths.values()];
 }

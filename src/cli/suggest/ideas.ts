@@ -1,7 +1,7 @@
 // The charts that a table's shape calls for, the most telling first.
 import { keyAt } from "../../data/table.js";
 import type { Spec } from "../../spec/types.generated.js";
-import { addsUp, countPairs, wordsOf, type Field, type Profile } from "./profile.js";
+import { addsUp, countPairs, isLevel, wordsOf, type Field, type Profile } from "./profile.js";
 
 type Idea = (profile: Profile) => Spec | undefined;
 
@@ -86,16 +86,18 @@ function overTime({ times, names, measures, rows }: Profile): Spec | undefined {
   const ordered = time.keys.every((key, i) => i === 0 || key > time.keys[i - 1]);
   if (rows <= most.bars && names.some(({ keys }) => keys.length === rows) && (repeats || !ordered))
     return undefined;
-  const series = repeats
-    ? groupsIn(names, rows).find((field) => countPairs(time, field, rows) === rows)
-    : undefined;
-  const merges = repeats && !series;
-  const values = series ? [measures[0]] : alike(measures, most.series);
+  const groups = repeats ? groupsIn(names, rows) : [];
+  const exact = groups.find((field) => countPairs(time, field, rows) === rows);
+  const merges = repeats && !exact;
+  // Averaging many measured things by their dates would hide them.
+  if (merges && groups.length > 0 && measures.length > 1 && !addsUp(measures[0])) return undefined;
+  const series = exact ?? (rows >= 3 * time.keys.length ? groups[0] : undefined);
+  const values = series || (merges && !addsUp(measures[0])) ? [measures[0]] : alike(measures, most.series);
   const crowded =
     time.keys.length > (merges ? most.periods : most.vertices) ||
     (time.keys.length > 400 && addsUp(values[0]));
   const timeUnit = crowded ? unitFor(time) : undefined;
-  const few = time.keys.length <= 4 && (series?.keys.length ?? values.length) <= most.clustered;
+  const few = time.keys.length <= 4 && (series?.keys.length ?? values.length) <= most.series;
   return {
     title: `${subject(values)} by ${timeUnit ?? label(time)}${series ? ` and ${label(series)}` : ""}`,
     type: few ? "column" : "line",
@@ -189,10 +191,21 @@ function curve({ counters, measures, rows }: Profile): Spec | undefined {
   };
 }
 
-function relation({ names, measures: [x, y], rows }: Profile): Spec | undefined {
-  if (!y) return undefined;
+function relation({ names, measures, rows }: Profile): Spec | undefined {
+  if (measures.length < 2) return undefined;
+  const [x, y] = /^(y|lat|latitude)$/i.test(measures[0].name) ? [measures[1], measures[0]] : measures;
+  const gaps = [x, y].filter(({ filled }) => filled < rows);
+  const filter =
+    gaps.length > 0 ? gaps.map(({ name }) => ({ field: name, op: "!=" as const, value: null })) : undefined;
   const series = groupsIn(names, rows).find(({ filled }) => filled === rows)?.name;
-  return { title: `${subject([y])} against ${label(x)}`, type: "scatter", x: x.name, y: y.name, series };
+  return {
+    title: `${subject([y])} against ${label(x)}`,
+    type: "scatter",
+    x: x.name,
+    y: y.name,
+    series,
+    filter,
+  };
 }
 
 function distribution({ measures, counters, names, times }: Profile): Spec | undefined {
@@ -243,7 +256,10 @@ function alike(measures: readonly Field[], limit: number): Field[] {
   const size = ({ min, max }: Field): number => Math.max(Math.abs(min), Math.abs(max));
   const [first] = measures;
   const shares = (field: Field): boolean =>
-    addsUp(field) === addsUp(first) && size(field) <= 8 * size(first) && size(first) <= 8 * size(field);
+    addsUp(field) === addsUp(first) &&
+    isLevel(field) === isLevel(first) &&
+    size(field) <= 10 * size(first) &&
+    size(first) <= 10 * size(field);
   return measures.filter(shares).slice(0, limit);
 }
 

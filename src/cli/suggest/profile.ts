@@ -27,12 +27,12 @@ export interface Profile {
 
 const yearName = /\b(year|yr|fy|jahr|ann[eé]e|año|anno|ano)\b/;
 const counterName =
-  /^(index|month|week|day|hour|quarter|step|epoch|#|column \d+)?$|\b(id|no|nr|code|zip|postcode|rank)\.?$/;
+  /^(index|month|week|day|hour|quarter|step|epoch|cluster|group|class|#|column \d+)?$|\b(id|no|nr|code|zip|postcode|rank)\.?$/;
 const placeName = /^(lat|latitude|lon|lng|long|longitude)$/;
 const levelName =
   /\b(avg|average|mean|median|rate|ratio|percent|pct|share|price|temp|temperature|score|age|index|per|margin)\b|%/;
 const amountName =
-  /\b(sales|revenue|amount|total|count|quantity|qty|units|costs?|profit|spend|spending|expenses?|income|orders|visits|views|population|people|votes|hours|budget|volume|precipitation|rain|rainfall)\b/;
+  /\b(sales|revenue|amount|total|count|quantity|qty|units|costs?|profit|spend|spending|expenses?|income|orders|visits|views|population|people|votes|hours|budget|volume|precipitation|rain|rainfall|deaths|births|cases|tickets|downloads|signups|sold|tons|tonnes)\b/;
 
 /** A field's name as separate lower-case words, however it was joined. */
 export function wordsOf(name: string): string {
@@ -44,8 +44,12 @@ export function wordsOf(name: string): string {
 }
 
 /** Whether a field's name says that its values can be added up, as sales can and prices cannot. */
-export function addsUp({ name }: Field): boolean {
-  return amountName.test(wordsOf(name)) && !levelName.test(wordsOf(name));
+export function addsUp(field: Field): boolean {
+  return amountName.test(wordsOf(field.name)) && !isLevel(field);
+}
+
+export function isLevel({ name }: Field): boolean {
+  return levelName.test(wordsOf(name));
 }
 
 export function profileOf(columns: readonly Column[], rows: number): Profile {

@@ -1,0 +1,38 @@
+import { once } from "node:events";
+import { createServer, type Server } from "node:http";
+import type { AddressInfo } from "node:net";
+import type { LoadFlags } from "../flags.js";
+import { checkRoot } from "../load-options.js";
+import { badCall, messageOf } from "../problem.js";
+import { readText } from "../spec-file.js";
+import { standardInputReaders } from "../spec-paths.js";
+import { say } from "../terminal.js";
+import { listProjects } from "./projects.js";
+import { createHandler } from "./routes.js";
+
+const loopback = "127.0.0.1";
+const usualPort = 7420;
+
+export async function preview(spec: string | undefined, flags: LoadFlags & { port?: number }): Promise<void> {
+  if (standardInputReaders(spec === undefined ? [] : [spec], flags) > 0)
+    throw badCall("The preview cannot follow standard input. Name a file.");
+  checkRoot(flags);
+  // A spec with mistakes in it is what the preview is for, but a file that is not there is a wrong name.
+  for (const file of [spec, flags.plugins]) if (file !== undefined) await readText(file);
+  const server = createServer(createHandler(await listProjects(spec, flags)));
+  try {
+    await listen(server, flags.port ?? usualPort);
+  } catch (error) {
+    if (flags.port !== undefined)
+      throw badCall(
+        `Port ${flags.port} cannot be used (${messageOf(error)}). Choose another, or leave --port out.`,
+      );
+    await listen(server, 0);
+  }
+  process.stdout.write(`Preview at http://${loopback}:${(server.address() as AddressInfo).port}/\n`);
+  say("Press Ctrl+C to stop.");
+}
+
+async function listen(server: Server, port: number): Promise<void> {
+  await once(server.listen(port, loopback), "listening");
+}

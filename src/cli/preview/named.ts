@@ -1,0 +1,83 @@
+// What a spec on disk names. Nothing else is served, whatever is typed into the editor.
+import { dirname, resolve } from "node:path";
+import { parse } from "jsonc-parser";
+import { DataError } from "../../data/error.js";
+import { decodeText } from "../../data/decode.js";
+import type { Source } from "../../load.js";
+import { nodeHost } from "../../node/load.js";
+import { defaultLimits } from "../../spec/limits.js";
+import { isObject } from "../../spec/shorthand.js";
+import { quote } from "../../spec/wording.js";
+import { readText } from "../spec-file.js";
+import type { Project } from "./projects.js";
+
+export interface Named {
+  /** Full paths. */
+  files: Set<string>;
+  urls: Set<string>;
+}
+
+/**
+ * The loader stops at a spec's first grave mistake. This reads on through any, so that a spec
+ * that is broken on disk finds its data once it is mended in the editor.
+ */
+export async function namedBy(project: Project): Promise<Named> {
+  const named: Named = { files: new Set(), urls: new Set() };
+  const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
+
+  async function visit(chart: unknown, folder: string, depth: number): Promise<void> {
+    if (!isObject(chart) || depth > defaultLimits.addOnDepth) return;
+    for (const layer of [chart, ...listOf(chart.layers)]) {
+      const { file, url } =
+        isObject(layer) && isObject(layer.data) ? layer.data : ({} as Record<string, unknown>);
+      if (typeof file === "string") named.files.add(pathOf(folder, file));
+      if (typeof url === "string") named.urls.add(url);
+    }
+    for (const addOn of listOf(chart.addOns)) {
+      const path = isObject(addOn) && typeof addOn.file === "string" ? pathOf(folder, addOn.file) : undefined;
+      if (path === undefined) await visit(addOn, folder, depth + 1);
+      else if (!named.files.has(path)) {
+        named.files.add(path);
+        const inner = await hostFor(project)
+          .readFile(path)
+          .then(({ bytes }) => parse(decodeText(bytes)))
+          .catch(() => undefined);
+        await visit(inner, dirname(path), depth + 1);
+      }
+    }
+  }
+
+  await visit(
+    await readText(project.path)
+      .then(parse)
+      .catch(() => undefined),
+    dirname(project.path),
+    0,
+  );
+  return named;
+}
+
+/** A file, address or named data for the page. The refusal is the same whether or not the thing exists. */
+export async function readNamed(project: Project, by: string | null, target: string): Promise<Source> {
+  const host = hostFor(project);
+  if (by === "name") {
+    const message = `The data ${quote(target)} was not supplied. Start the preview with --data ${target}=FILE.`;
+    return host.readNamed?.(target) ?? Promise.reject(new DataError("missing-data", message));
+  }
+  const { files, urls } = await namedBy(project);
+  if (by === "url" && urls.has(target)) return host.readUrl(target);
+  if (by === "file" && files.has(pathOf(dirname(project.path), target))) return host.readFile(target);
+  const message = `The preview reads only what the spec on disk names, and ${quote(target)} is not among that. Save this name in the spec's file, or drop the data on this page.`;
+  throw new DataError("file-not-allowed", message);
+}
+
+function hostFor({ path, flags: { root, allowUrls, data = [] } }: Project): ReturnType<typeof nodeHost> {
+  return nodeHost(
+    { baseDir: dirname(path), root, allowUrls },
+    { anywhere: true, named: Object.fromEntries(data) },
+  );
+}
+
+function pathOf(folder: string, file: string): string {
+  return resolve(folder, file.replaceAll("\\", "/"));
+}

@@ -1,0 +1,102 @@
+import { realpathSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { suggestSpec } from "../../src/cli/suggest/index.js";
+import { folderWith } from "../support.js";
+import { cli, read, salesCsv } from "./support.js";
+
+const suggest = (csv) => suggestSpec({ bytes: Buffer.from(csv), name: "d.csv", id: "d.csv" }, "d.csv");
+const table = (header, count, row) => [header, ...Array.from({ length: count }, (_, i) => row(i))].join("\n");
+const day = (i) => new Date(Date.UTC(2024, 0, 1 + i)).toISOString().slice(0, 10);
+const scattered = (i) => ((i * 37) % 101) + 0.5;
+
+const shapes = {
+  "a few names": [salesCsv, { type: "column", category: "City", value: "Sales", sort: "-value" }],
+  "months, in their order": [
+    "When,In,Out\nJan,1,2\nFeb,5,3\nMar,2,4",
+    { value: ["In", "Out"], sort: undefined },
+  ],
+  "many names": [table("Shop,Sales", 300, (i) => `Shop ${i},${scattered(i)}`), { type: "bar", top: 20 }],
+  "an id beside a measure": ["id,Team,Score\n7,Red,3\n9,Blue,5", { category: "Team", value: "Score" }],
+  years: [
+    table("Year,Output", 9, (i) => `${2010 + i},${i * i}`),
+    { type: "line", category: "Year", value: "Output" },
+  ],
+  "dates by group": [
+    table("Day,Site,Level", 20, (i) => `${day(i >> 1)},${"AB"[i % 2]},${scattered(i)}`),
+    { type: "line", series: "Site" },
+  ],
+  transactions: [
+    table("Day,Amount", 1400, (i) => `${day(i >> 1)},${scattered(i)}`),
+    { timeUnit: "week", aggregate: "sum" },
+  ],
+  "measures of unlike size": [
+    table("Day,Big,Small", 9, (i) => `${day(i)},${1e6 + i},${i}`),
+    { value: "Big" },
+  ],
+  prices: [
+    table("Date,Open,High,Low,Close", 9, (i) => `${day(i)},5,8,4,6`),
+    { type: "candlestick", close: "Close" },
+  ],
+  tasks: [
+    table("Task,From,To", 5, (i) => `Job ${i},${day(i)},${day(i + 3)}`),
+    { type: "gantt", start: "From", end: "To" },
+  ],
+  "two measures with gaps": [
+    table("a,b", 50, (i) => `${scattered(i)},${i === 7 ? "" : scattered(3 * i)}`),
+    { type: "scatter", x: "a" },
+  ],
+  "samples by group": [table("Line,Weight", 60, (i) => `${"ABC"[i % 3]},${scattered(i)}`), { type: "box" }],
+  "a full grid": [
+    table("Row,Seat,Use", 64, (i) => `r${i >> 3},s${i % 8},${scattered(i)}`),
+    { type: "heatmap" },
+  ],
+  "one measure": [table("Weight", 50, scattered), { type: "histogram", value: "Weight" }],
+  "text alone": ["Pet\ncat\ndog\ncat", { category: "Pet", aggregate: "count" }],
+  "dates alone": [table("Seen", 200, day), { timeUnit: "week", aggregate: "count" }],
+  "one row": ["City,Sales\nOslo,3", { category: "City", value: "Sales" }],
+  "one row of numbers": ["North,South,West\n3,5,4", {}],
+};
+
+for (const [shape, [csv, expected]] of Object.entries(shapes)) {
+  test(`suggests a chart with no warnings for ${shape}`, async () => {
+    const { spec, notes } = await suggest(csv);
+    assert.equal(Object.fromEntries(Object.keys(expected).map((name) => [name, spec[name]])), expected);
+    assert.equal(notes, []);
+  });
+}
+
+test("ambiguous dates get an order, and a note that it is a guess", async () => {
+  const { spec, notes } = await suggest("Day,Sales\n01/02/2024,1\n01/03/2024,2\n01/04/2024,4");
+  assert.is(spec.data?.dateOrder, "dmy");
+  assert.match(notes.join(), "mdy");
+});
+
+test("the spec finds its data and its schema from its own folder, and renders strictly", () => {
+  const folder = realpathSync(folderWith({ "in/sales.csv": salesCsv }));
+  assert.is(cli(folder, ["init", "in/sales.csv", "-o", "charts/s.json"]).status, 0);
+  const { $schema, data } = JSON.parse(read(folder, "charts/s.json"));
+  assert.is(data.file, "../in/sales.csv");
+  assert.is(resolve(folder, "charts", $schema), resolve("schema/chart.schema.json"));
+  assert.is(cli(join(folder, "in"), ["render", "../charts/s.json", "--strict"]).status, 0);
+});
+
+test("a schema in the project's node_modules is preferred", () => {
+  const schema = "node_modules/chartwright/schema/chart.schema.json";
+  const { stdout } = cli(folderWith({ "d.csv": salesCsv, [schema]: {} }), ["init", "d.csv"]);
+  assert.is(JSON.parse(stdout).$schema, `./${schema}`);
+});
+
+test("an existing file is never overwritten", () => {
+  const folder = folderWith({ "d.csv": salesCsv, "s.json": "mine" });
+  assert.equal([cli(folder, ["init", "d.csv", "-o", "s.json"]).status, read(folder, "s.json")], [1, "mine"]);
+});
+
+test("a file with no rows gets one plain error", () => {
+  const { status, stderr } = cli(folderWith({ "d.csv": "City,Sales\n" }), ["init", "d.csv"]);
+  assert.is(status, 1);
+  assert.match(stderr, /^d\.csv: error: [^\n]*\n$/);
+});
+
+test.run();
