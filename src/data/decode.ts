@@ -1,20 +1,26 @@
+import { positionAt } from "../spec/parse.js";
 import { quote } from "../spec/wording.js";
 import { DataError } from "./error.js";
 
 /** What Windows-1252 has at 0x80 to 0x9f. Node 20's decoder leaves control characters there. */
 const windowsExtras = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
-/** Text, in the encoding that its byte-order mark or the caller names, or else the one that fits. */
+/** The text of a spec. It has no `encoding` option to settle a doubt, so a doubtful one is refused. */
 export function decodeText(bytes: Uint8Array, encoding?: string): string {
-  return decode(bytes, encoding).text;
+  const { text, doubt } = decode(bytes, encoding);
+  if (doubt) throw new DataError("encoding", `The file ${doubt}. Save it as UTF-8.`);
+  return text;
 }
 
-/** As `decodeText`. `assumed` says that the bytes are no valid Unicode, so that the text is a guess. */
-export function decode(bytes: Uint8Array, encoding?: string): { text: string; assumed?: boolean } {
+/**
+ * Text, in the encoding that its byte-order mark or the caller names, or else the one that fits.
+ * `doubt` is there when that was a guess and looks wrong. It is a sentence without its subject.
+ */
+export function decode(bytes: Uint8Array, encoding?: string): { text: string; doubt?: string } {
   const named = markedEncoding(bytes) ?? encoding ?? wideEncoding(bytes);
   const text = decodeAs(bytes, named ?? "utf-8");
   if (text !== undefined) return { text: text.replace(/^\ufeff+/, "") };
-  if (named === undefined) return { text: bestGuess(bytes), assumed: true };
+  if (named === undefined) return withDoubt(bestGuess(bytes));
   const remedy = named === encoding ? 'Correct "encoding", or remove it' : "Save it again as UTF-8";
   throw new DataError("encoding", `The file is not valid ${named} text. ${remedy}.`);
 }
@@ -79,9 +85,13 @@ function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
   return pieces.join("");
 }
 
-/** Where guessed text has something that Western languages do not write; −1 if nowhere. */
-export function foreignAt(text: string): number {
-  return text.search(
+/** Looks in guessed text for something that Western languages do not write. */
+function withDoubt(text: string): { text: string; doubt?: string } {
+  const at = text.search(
     /[\x81-\x9dƒˆ˜¤¦¨¬¯¸\ufffd]|[¡-ÿ]{4}|[ÂÃâ][\xa0-¿€]|[a-z][ŠŽŸ]|[a-zA-Z][†‡‰‹›‚„¥£§±¹³¼¾¿][a-z]/,
   );
+  if (at < 0) return { text };
+  const sample = text.slice(Math.max(0, at - 8), at + 12).replace(/\s+/g, " ");
+  const doubt = `is not valid UTF-8, and the best guess gives ${quote(sample)} at line ${positionAt(text, at).line}`;
+  return { text, doubt };
 }

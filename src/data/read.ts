@@ -1,9 +1,8 @@
 // From bytes to cells: finds the format, and imports only that format's reader.
 import type { Limits } from "../spec/limits.js";
-import { positionAt } from "../spec/parse.js";
 import type { Data } from "../spec/types.generated.js";
 import { quote } from "../spec/wording.js";
-import { decode, foreignAt } from "./decode.js";
+import { decode } from "./decode.js";
 import { DataError } from "./error.js";
 import type { Source } from "./source.js";
 import type { RawTable } from "./table.js";
@@ -43,7 +42,7 @@ export async function readTable(
   if (data.format === "xlsx" || start.startsWith("PK\x03\x04"))
     return (await import("./formats/xlsx.js")).readWorkbook(bytes, request);
 
-  const { text, assumed } = decode(bytes, data.encoding);
+  const { text, doubt } = decode(bytes, data.encoding);
   const head = text.slice(0, 4096);
   if (head.split(/\0[^\0]/).length > 3) throw refuse("not text");
   if (/^\s*<(!doctype|html|\?xml|table)\b/i.test(head)) throw refuse("a web page or XML");
@@ -53,28 +52,23 @@ export async function readTable(
       `${quote(name)} is empty. It needs at least a header that names its fields.`,
     );
 
-  const doubt = assumed ? encodingDoubt(name, text) : undefined;
+  const warning =
+    doubt &&
+    `${quote(name)} ${doubt}. Set "encoding", such as "windows-1250" or "shift_jis", or save the file as UTF-8.`;
   const format = data.format ?? formatOf(name, head);
   try {
     const table =
       format === "json" || format === "jsonl"
         ? await (await import("./formats/json.js")).readJson(text, format, request)
         : (await import("./formats/delimited.js")).readDelimited(text, request);
-    if (doubt) (table.notes ??= []).push({ code: "guessed-encoding", message: doubt });
+    if (warning) (table.notes ??= []).push({ code: "guessed-encoding", message: warning });
     return table;
   } catch (error) {
     // In the wrong encoding, half of a character can pass for a backslash or a delimiter.
-    throw doubt && error instanceof DataError
-      ? new DataError("encoding", `${doubt} ${error.message}`)
+    throw warning && error instanceof DataError
+      ? new DataError("encoding", `${warning} ${error.message}`)
       : error;
   }
-}
-
-function encodingDoubt(name: string, text: string): string | undefined {
-  const at = foreignAt(text);
-  if (at < 0) return undefined;
-  const sample = text.slice(Math.max(0, at - 8), at + 12).replace(/\s+/g, " ");
-  return `${quote(name)} is not valid UTF-8, and the best guess gives ${quote(sample)} at line ${positionAt(text, at).line}. Set "encoding", such as "windows-1250" or "shift_jis", or save the file as UTF-8.`;
 }
 
 function formatOf(name: string, head: string): "csv" | "json" | "jsonl" {

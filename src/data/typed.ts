@@ -16,7 +16,7 @@ const UNANIMOUS = 6;
 const FEW_ROWS = 10_000;
 
 export function typeColumn(field: Field, wanted: Wanted, declared?: ColumnKind): Column {
-  const { name, raw, env } = field;
+  const { name, env } = field;
   const measured = wanted === "number" || wanted === "continuous";
   if (declared === "text" ? measured : declared === "date" && wanted === "number") {
     const message = `Numbers are needed here, and "data.types" makes ${quote(name)} ${declared === "text" ? "text" : "a date"}. Change its type, or use another field.`;
@@ -39,7 +39,11 @@ export function typeColumn(field: Field, wanted: Wanted, declared?: ColumnKind):
     const needed =
       wanted === "continuous" && !declared ? "Numbers or dates" : kind === "date" ? "Dates" : "Numbers";
     const option = kind === "date" ? "dateOrder" : "decimal";
-    const remedy = field.data[option] ? `check "${option}"` : "use another field";
+    const remedy = field.data[option]
+      ? `check "${option}"`
+      : read > 0
+        ? `set the field's type to "${kind}" in "data.types" to leave such cells out`
+        : "use another field";
     throw new DataError(
       `not-a-${kind}`,
       `${needed} are needed here. ${fault} Correct the data, or ${remedy}.`,

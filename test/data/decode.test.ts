@@ -52,4 +52,8 @@ test("one bad byte does not spoil the rest of a UTF-8 file", async () => {
   assert.equal([file.cells("city"), file.codes()], [["Zürich", "Malmö", "x\ufffd"], ["guessed-encoding"]]);
 });
 
+test("a spec in another code page is refused, since no option could settle it", () => {
+  assert.throws(() => decodeText(latin('{\n"title": "\xcf\xf0\xee\xe4\xe0\xe6\xe8"}')), /line 2.*UTF-8/);
+});
+
 test.run();

@@ -57,7 +57,7 @@ function tableIn(value: unknown, request: Request): RawTable {
     const keys = Object.keys(value);
     const lists = keys.filter((key) => Array.isArray(value[key]));
     // A service often wraps its rows in an object, beside a count or a link.
-    const tables = lists.filter((key) => typeof ((value[key] as unknown[])[0] ?? 0) === "object");
+    const tables = lists.filter((key) => startsTable((value[key] as unknown[])[0]));
     if (tables.length === 1) return tableIn(value[tables[0]], request);
     if (tables.length > 1)
       throw new DataError(
@@ -71,6 +71,11 @@ function tableIn(value: unknown, request: Request): RawTable {
   }
   const message = `${quote(name)} holds no table. Write a list of rows, such as [{ "x": 1 }], or an object of columns, such as { "x": [1] }.`;
   throw new DataError("not-a-table", message);
+}
+
+/** Whether a list's first item is a row or a header. */
+function startsTable(first: unknown): boolean {
+  return Array.isArray(first) ? first.some((cell) => typeof cell === "string") : isObject(first);
 }
 
 /** Rows written as lists, under a list of names. */
