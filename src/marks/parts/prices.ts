@@ -96,8 +96,8 @@ export function priceDatum({ group, keys, open, high, low, close, rows }: Prices
 /** A high below its low is an error. Real quotes sometimes open or close outside their range, which is only worth a warning. */
 function checkPrices({ frame, env, spec, pointer, locate }: LayerInput): void {
   const [high, low] = [numbersOf(frame, "high"), numbersOf(frame, "low")];
-  const rowsWhere = (test: (row: number) => boolean): number[] => Array.from(high.keys()).filter(test);
-  const crossed = rowsWhere((row) => high[row] < low[row]);
+  const rows = new Int32Array(frame.length).map((_, row) => row);
+  const crossed = rows.filter((row) => high[row] < low[row]);
   if (crossed.length > 0) {
     const [row] = crossed;
     const message = `The high is below the low in ${plural(crossed.length, "row")}: ${locate(row)} has ${quote(spec.high)} ${high[row]} and ${quote(spec.low)} ${low[row]}. Correct the data, or check that "high" and "low" name the right fields.`;
@@ -105,7 +105,7 @@ function checkPrices({ frame, env, spec, pointer, locate }: LayerInput): void {
   }
   for (const role of ["open", "close"] as const) {
     const values = numbersOf(frame, role);
-    const outside = rowsWhere((row) => values[row] > high[row] || values[row] < low[row]);
+    const outside = rows.filter((row) => values[row] > high[row] || values[row] < low[row]);
     if (outside.length === 0) continue;
     const [row] = outside;
     const message = `The ${role} lies outside the low and the high in ${plural(outside.length, "row")}: ${locate(row)} has ${quote(spec[role])} ${values[row]}, and a range of ${low[row]} to ${high[row]}. It is drawn as given. Correct the data.`;
