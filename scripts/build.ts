@@ -71,6 +71,7 @@ const bundles: (BuildOptions & { entryPoints: Record<string, string> })[] = [
       index: "src/preview/index.html",
     },
     outdir: "dist/preview",
+    splitting: false,
     loader: { ".html": "copy" },
   },
   {

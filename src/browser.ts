@@ -1,5 +1,6 @@
 // The main entry everywhere but in Node: pages, workers and bundlers. It uses nothing of Node's.
 import { drawCanvas } from "./backends/canvas.js";
+import { toImageMap } from "./backends/image-map.js";
 import { toSVG } from "./backends/svg.js";
 import type { Chart } from "./compile.js";
 import { fetchingHost, type FetchOptions } from "./embed/host.js";
@@ -11,7 +12,7 @@ import { quote } from "./spec/wording.js";
 export * from "./common.js";
 
 export interface RenderOptions extends FetchOptions {
-  format?: "svg" | "png" | "jpeg" | "webp";
+  format?: "svg" | "map" | "png" | "jpeg" | "webp";
   scale?: number;
 }
 
@@ -24,6 +25,7 @@ export async function render(spec: Spec, options: RenderOptions = {}): Promise<s
   const { format = "svg", scale = 1 } = options;
   const chart = await load(spec, options);
   if (format === "svg") return toSVG(chart);
+  if (format === "map") return toImageMap(chart);
   const refuse = (message: string): never => new Reporter().fail("invalid-option", "", message);
   const unknown = `The format ${quote(format)} cannot be made here. Use "svg" or "png", or render it in Node.`;
   if (!["png", "jpeg", "webp"].includes(format)) refuse(unknown);

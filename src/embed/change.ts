@@ -1,0 +1,49 @@
+// What an argument of `view.update` means: another spec, or other data for the same one.
+import type { NamedData } from "../data/table.js";
+import { Reporter } from "../spec/diagnostics.js";
+import { ownLayers } from "../spec/layers.js";
+import { isObject } from "../spec/shorthand.js";
+import type { Data, Spec } from "../spec/types.generated.js";
+
+/** A spec; or rows, `{ columns }` or `{ values }` in place of the chart's data; or named data by its names. */
+export type Change = Spec | NamedData | Pick<Data, "values"> | Record<string, NamedData>;
+
+export interface Content {
+  spec: Spec;
+  data?: Record<string, NamedData>;
+}
+
+/** The content with other data; nothing when the change is a spec. */
+export function withData({ spec, data }: Content, change: unknown): Content | undefined {
+  const sources = new Set(ownLayers(spec).map((layer) => layer.spec.data));
+  const names = new Set([...Object.keys(data ?? {}), ...[...sources].map((source) => source?.name)]);
+  let table = change;
+  if (isObject(change)) {
+    const keys = Object.keys(change);
+    const isTable = (key: string): boolean => names.has(key) && typeof change[key] === "object";
+    if (keys.length > 0 && keys.every(isTable))
+      return { spec, data: { ...data, ...(change as Content["data"]) } };
+    if (keys.length !== 1) return undefined;
+    if (keys[0] === "data") return withData({ spec, data }, change.data);
+    if (keys[0] === "values") table = change.values;
+    else if (keys[0] !== "columns") return undefined;
+  } else if (!Array.isArray(change)) return undefined;
+
+  const old = spec.data ?? [...sources][0];
+  const shared = [...sources].every(
+    (one) => one === old || (one?.name !== undefined && one.name === old?.name),
+  );
+  if (!spec.data && !shared) {
+    const message =
+      'The layers have data of their own, so it is not clear which to replace. Give each a "name", and update by name.';
+    new Reporter().fail("ambiguous-data", "/layers", message);
+  }
+  if (old?.name !== undefined) return { spec, data: { ...data, [old.name]: table as NamedData } };
+  const { types, decimal, dateOrder } = old ?? {};
+  const given = Array.isArray(table) ? { values: table } : (table as Data);
+  const layers = spec.layers?.map((layer) => (layer.data === old ? { ...layer, data: undefined } : layer));
+  return {
+    spec: { ...spec, ...(layers && { layers }), data: { types, decimal, dateOrder, ...given } },
+    data,
+  };
+}

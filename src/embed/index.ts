@@ -1,0 +1,18 @@
+// What `chartwright/embed` exports. Importing it also defines <chartwright-chart>.
+import { defineElement, type ChartElement } from "./element.js";
+
+export type { Plugins } from "../plugins/table.js";
+export type { Point } from "../points/point.js";
+export { ChartError, type Diagnostic } from "../spec/diagnostics.js";
+export type { Spec } from "../spec/types.generated.js";
+export { embed, type EmbedOptions, type View } from "./embed.js";
+export type { PickEvent } from "./picks.js";
+export type { ChartElement };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "chartwright-chart": ChartElement;
+  }
+}
+
+defineElement();

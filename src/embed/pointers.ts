@@ -1,0 +1,123 @@
+// The mouse, the pen and fingers: hovering, clicking, dragging, pinching and the wheel.
+import { describe, locate, type Located } from "../points/query.js";
+import { clamp, contains, grow, type Position } from "../scene/geometry.js";
+import { readAt } from "./crosshair.js";
+import { listenTo } from "./dom.js";
+import type { LiveChart } from "./live.js";
+import type { PickEvent } from "./picks.js";
+
+const degreesPerPixel = 0.5;
+
+const distance = (a: Position, b: Position): number => Math.hypot(a.x - b.x, a.y - b.y);
+const buttonOf = (event: PointerEvent): PickEvent["button"] => (event.button === 2 ? "right" : "left");
+
+export function watchPointers(live: LiveChart, signal: AbortSignal): void {
+  const { surface, picks } = live;
+  const listen = listenTo(surface, signal);
+  /** Where each pointer that is down was last seen. */
+  const down = new Map<number, Position>();
+  let dragging = false;
+  /** The datum of the last tap. A finger cannot hover, so it takes a second tap to follow a link. */
+  let tapped: Located | undefined;
+
+  const legendKeyAt = ({ x, y }: Position): string | undefined =>
+    live.chart!.layout.entries.find(({ box }) => contains(grow(box, 2), x, y))?.entry.key;
+
+  function hover(at: Position): void {
+    const onLegend = legendKeyAt(at) !== undefined;
+    const reading = onLegend ? undefined : readAt(live.chart!, at);
+    const linked = reading ? live.hint(reading, at) : live.hideHint();
+    const movable = live.navigation?.moved || live.navigation?.rotate;
+    surface.style.cursor = onLegend || linked ? "pointer" : movable ? "grab" : "";
+  }
+
+  function drag(event: PointerEvent, from: Position, to: Position): void {
+    const by = { x: to.x - from.x, y: to.y - from.y };
+    const other = [...down].find(([id]) => id !== event.pointerId)?.[1];
+    if (other) {
+      const middle = { x: (to.x + other.x) / 2, y: (to.y + other.y) / 2 };
+      const factor = Math.max(1, distance(to, other)) / Math.max(1, distance(from, other));
+      live.navigate((navigation, chart) => navigation.pan(chart, { x: by.x / 2, y: by.y / 2 }));
+      live.navigate((navigation, chart) => navigation.zoom(chart, factor, middle, "deliberate"));
+    } else if (live.navigation?.rotate && !event.shiftKey) {
+      live.navigate((orbit, chart) => orbit.rotate!(chart, -by.x * degreesPerPixel, by.y * degreesPerPixel));
+    } else if (live.navigation?.moved || live.navigation?.rotate) {
+      live.navigate((navigation, chart) => navigation.pan(chart, by));
+    } else return hover(to);
+    surface.style.cursor = "grabbing";
+  }
+
+  function click(event: PointerEvent, at: Position): void {
+    const chart = live.chart!;
+    const button = buttonOf(event);
+    const key = legendKeyAt(at);
+    if (key !== undefined && button === "left") {
+      picks.flush();
+      return live.toggle(key);
+    }
+    const located = locate(chart, at.x, at.y);
+    const { point = null, link = null } = (located && describe(chart, located)) ?? {};
+    const seen =
+      event.pointerType !== "touch" || (tapped?.drawn === located?.drawn && tapped?.index === located?.index);
+    tapped = located;
+    hover(at);
+    const follow = event.ctrlKey || event.metaKey ? "_blank" : seen;
+    if (picks.click({ event: { button, point, link }, at, follow }) && button === "left") live.resetView();
+  }
+
+  listen("pointerdown", (event) => {
+    if (!live.chart || (event.button !== 0 && event.button !== 2)) return;
+    // A release can go unseen, as when a menu opens.
+    if (event.isPrimary) down.clear();
+    const at = live.positionOf(event);
+    down.set(event.pointerId, at);
+    dragging = down.size > 1;
+    picks.press(buttonOf(event), at);
+    // The picture under a finger is replaced as the chart moves, and its events would be lost with it.
+    if (event.isTrusted && event.pointerType === "touch") surface.setPointerCapture(event.pointerId);
+  });
+
+  listen("pointermove", (event) => {
+    if (!live.chart) return;
+    const at = live.positionOf(event);
+    if (event.buttons === 0) down.delete(event.pointerId);
+    const from = down.get(event.pointerId);
+    if (!from) return hover(at);
+    if (!dragging && distance(from, at) < (event.pointerType === "touch" ? 10 : 4)) return;
+    dragging = true;
+    picks.flush();
+    if (event.isTrusted) surface.setPointerCapture(event.pointerId);
+    down.set(event.pointerId, at);
+    drag(event, from, at);
+  });
+
+  listen("pointerup", (event) => {
+    if (!down.delete(event.pointerId)) return;
+    if (dragging) surface.style.cursor = "";
+    else click(event, live.positionOf(event));
+  });
+
+  listen("pointercancel", (event) => {
+    down.delete(event.pointerId);
+    picks.flush();
+    live.hideHint();
+  });
+
+  // A finger leaves as soon as it is lifted, and its hint stays until the focus goes.
+  listen("pointerleave", (event) => event.pointerType === "touch" || live.hideHint());
+
+  // The browser's menu would swallow the second of two right clicks.
+  listen("contextmenu", (event) => picks.handlers.size > 0 && event.preventDefault());
+
+  listen("wheel", (event) => {
+    // An event that cannot be cancelled belongs to a scroll that began elsewhere on the page.
+    if (!live.chart || (event.isTrusted && !event.cancelable)) return;
+    const turn = (event.deltaY || (event.shiftKey ? event.deltaX : 0)) * (event.deltaMode ? 30 : 1);
+    // A pinch on a touchpad comes as small turns with the control key.
+    const factor = 2 ** clamp(-turn / (event.ctrlKey && Math.abs(turn) < 50 ? 70 : 300), -1, 1);
+    const intent = event.shiftKey ? "values" : event.ctrlKey || event.metaKey ? "deliberate" : "casual";
+    const at = live.positionOf(event);
+    if (turn && live.navigate((navigation, chart) => navigation.zoom(chart, factor, at, intent)))
+      event.preventDefault();
+  });
+}

@@ -1,0 +1,3 @@
+declare module "vega-canvas" {
+  export function canvas(width: number, height: number): HTMLCanvasElement;
+}
