@@ -1,5 +1,6 @@
 // What the package exports on every platform. Each name here is a promise to users.
 export { drawCanvas } from "./backends/canvas.js";
+export { toImageMap, type ImageMapOptions } from "./backends/image-map.js";
 export { toSVG } from "./backends/svg.js";
 export { compile, type Chart } from "./compile.js";
 export type { CompileOptions } from "./env.js";
@@ -13,3 +14,4 @@ export { ChartError, type Diagnostic } from "./spec/diagnostics.js";
 export type { Limits } from "./spec/limits.js";
 export type { Layer, Spec } from "./spec/types.generated.js";
 export { validate } from "./spec/validate.js";
+export type { Font } from "./text/metrics.js";

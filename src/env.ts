@@ -24,6 +24,8 @@ export interface ViewState {
   hidden?: ReadonlySet<string>;
   /** Zoomed domains, by axis id. */
   domains?: ReadonlyMap<string, readonly [number, number]>;
+  /** How far a 3D view has been moved, in pixels. */
+  pan?: { x: number; y: number };
 }
 
 /** What reaches the compiler from the loader and the runtime, beside the caller's options. */

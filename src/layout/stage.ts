@@ -2,6 +2,7 @@
 import type { Env } from "../env.js";
 import type { LineReport } from "../guides/guide.js";
 import type { LayerPlan, LegendEntry, PanelPlan, Plan } from "../normalize/plan.js";
+import { pluginEntry } from "../plugins/table.js";
 import { Describer } from "../points/describer.js";
 import type { DrawnHits, Hits } from "../points/hits.js";
 import { createLabeller, type Labeller } from "../points/labeller.js";
@@ -50,6 +51,8 @@ export interface PanelLayout {
   title?: string;
   plot: Box;
   scales: Scale[];
+  /** The angles that a 3D panel is seen from. */
+  view?: { azimuth: number; elevation: number };
 }
 
 /** Lays out and draws all the plan's panels in a box. */
@@ -103,6 +106,9 @@ export function createStage(plan: Plan, env: Env): Stage {
     const labeller = createLabeller(describer);
     if (labeller) labellers.set(layer, labeller);
   }
+  // A wrong name should show when the chart is checked, and not only when its map is written.
+  const mapHints = env.spec.imageMap?.provider;
+  if (mapHints !== undefined) pluginEntry(env, "mapHints", mapHints, "/imageMap/provider");
   env.report.throwIfErrors();
   return {
     env,
