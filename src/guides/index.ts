@@ -1,5 +1,28 @@
 import type { LayerPlan } from "../normalize/plan.js";
+import { checkGuides } from "./check.js";
+import { planControlLine } from "./control-line.js";
 import type { Guide } from "./guide.js";
+import { planRange } from "./range.js";
+import { planTrend } from "./trend.js";
 
 /** The guides of one layer in one panel. Its axes are not planned yet. */
-export const planGuides: (layer: LayerPlan) => Guide[] = () => [];
+export function planGuides(layer: LayerPlan): Guide[] {
+  const { trends = [], controlLines = [], ranges = [] } = layer.spec;
+  if (trends.length + controlLines.length + ranges.length === 0) return [];
+  checkGuides(layer.env.spec, (code, pointer, message) => layer.env.report.error(code, pointer, message));
+  layer.env.report.throwIfErrors();
+  // A dial draws its own ranges.
+  if (layer.mark.coordinates !== "cartesian") return [];
+  const guides = [
+    ...ranges.flatMap((range, index) => planRange(layer, range, index) ?? []),
+    ...trends.flatMap((trend, index) => planTrend(layer, trend, index)),
+    ...controlLines.flatMap((line, index) => planControlLine(layer, line, index) ?? []),
+  ];
+  return guides.map((guide) => ({
+    ...guide,
+    draw(context) {
+      const report = guide.draw(context);
+      return report && Object.assign(report, { facet: context.panel.title });
+    },
+  }));
+}

@@ -1,10 +1,122 @@
-import type { Box } from "../scene/geometry.js";
+import { cornersOf, grow, type Box, type Position } from "../scene/geometry.js";
+import type { Annotation } from "../spec/types.generated.js";
+import { quote } from "../spec/wording.js";
+import { toHex } from "../theme/color.js";
+import { arrowBetween, drawArrow } from "./notes/arrow.js";
+import { measureNote } from "./notes/content.js";
+import { findPlace, keepWithin, type Place } from "./notes/search.js";
+import { findTarget, type Target } from "./notes/target.js";
+import { boxAtPosition } from "./position.js";
 import type { Stage } from "./stage.js";
 
 export interface AnnotationReport {
   box: Box;
   border?: Box;
+  /** The ends of its arrow. */
+  arrow?: { from: Position; to: Position };
+}
+
+const pinned = new WeakMap<Stage, (Place | undefined)[]>();
+
+/** The place of each annotation that has a position, moved as little as keeps it on the canvas. */
+function pinnedPlaces(stage: Stage): (Place | undefined)[] {
+  const { env, canvas } = stage;
+  const pin = (annotation: Annotation, index: number): Place | undefined => {
+    const { position } = annotation;
+    if (!position) return undefined;
+    // Text wraps at the canvas's edge, unless that would leave only a sliver.
+    const width = Math.max((1 - position.x) * canvas.width - 4, Math.min(160, canvas.width - 4));
+    const note = measureNote(stage, annotation, { width, height: canvas.height });
+    const wanted = boxAtPosition(position, note, env);
+    const box = keepWithin(canvas, wanted);
+    if (Math.hypot(box.x - wanted.x, box.y - wanted.y) > 1) {
+      const message = 'This annotation would leave the canvas, so it is moved inside. Change its "position".';
+      env.report.warn("annotation-moved", `/annotations/${index}/position`, message);
+    }
+    return { note, box, covers: false };
+  };
+  if (!pinned.has(stage)) pinned.set(stage, (env.spec.annotations ?? []).map(pin));
+  return pinned.get(stage)!;
+}
+
+/** The room that annotations with a position will take, for text that is placed before them. */
+export function pinnedBoxes(stage: Stage): Box[] {
+  return pinnedPlaces(stage).flatMap((place) => place?.box ?? []);
 }
 
 /** Draws the spec's annotations into `stage.overlay`, after the marks and before their labels. */
-export const drawAnnotations: (stage: Stage) => AnnotationReport[] = () => [];
+export function drawAnnotations(stage: Stage): AnnotationReport[] {
+  const { spec, report } = stage.env;
+  const annotations = spec.annotations ?? [];
+  annotations.forEach(({ text, lines, position, at }, index) => {
+    const lacks = (message: string): void =>
+      report.error("missing-property", `/annotations/${index}`, message);
+    if (text === undefined && !lines) lacks('An annotation needs something to say. Add "text" or "lines".');
+    if (!position && !at) lacks('An annotation needs a place. Add a "position", or point it "at" a datum.');
+  });
+  report.throwIfErrors();
+
+  const places = pinnedPlaces(stage);
+  const targets = annotations.map((annotation, index) => targetOf(stage, annotation, index));
+  const reports: AnnotationReport[] = [];
+  // Those that have a position go first, so that the others can keep off them.
+  for (const index of [...annotations.keys()].sort((a, b) => Number(!places[a]) - Number(!places[b]))) {
+    const [annotation, target, pointer] = [annotations[index], targets[index], `/annotations/${index}`];
+    const others = targets.filter((other): other is Target => other !== undefined && other !== target);
+    const place = places[index] ?? (target && findPlace(stage, annotation, target, others));
+    if (place) reports[index] = draw(stage, annotation, place, target, pointer);
+    else if (target)
+      report.warn(
+        "no-room",
+        pointer,
+        'There is no room for this annotation, so it is left out. Shorten it, or give it a "position".',
+      );
+  }
+  return reports.filter(Boolean);
+}
+
+function targetOf(stage: Stage, { at, position }: Annotation, index: number): Target | undefined {
+  const { report, state } = stage.env;
+  const target = at && findTarget(stage, at);
+  // A reader may have switched the datum off, or zoomed past it.
+  if (at && !target && !state?.hidden?.size && !state?.domains?.size) {
+    const wanted = Object.entries(at).map(([role, value]) => `${role} ${quote(value)}`);
+    const message = `No datum in view has ${wanted.join(" and ")}, so this annotation ${position ? "has no arrow" : "is left out"}. Write the values as the data has them.`;
+    report.warn("unknown-datum", `/annotations/${index}/at`, message);
+  }
+  return target;
+}
+
+function draw(
+  { placer, overlay, theme, env }: Stage,
+  annotation: Annotation,
+  { note, box, covers }: Place,
+  target: Target | undefined,
+  pointer: string,
+): AnnotationReport {
+  if (note.damaged)
+    env.report.warn(
+      "annotation-cut",
+      pointer,
+      'This annotation is cut to fit the canvas. Shorten it, or use a smaller "fontSize".',
+    );
+  if (!placer.isClear(cornersOf(grow(box, -1))))
+    env.report.warn(
+      "annotation-overlap",
+      pointer,
+      'This annotation lies over other text. Change its "position".',
+    );
+  const frame = note.frame(box);
+  const arrow = target && arrowBetween(frame, target, annotation.border || annotation.background ? 0 : 2);
+  const ends = arrow && { from: arrow.from, to: arrow.back(0) };
+  if (arrow && ends) {
+    // Text whose colour suits its own background may not show on the chart's.
+    const color = annotation.background ? theme.text : toHex(annotation.color ?? theme.text);
+    overlay.push(...drawArrow(arrow, color, theme));
+    const clear = arrow.back(arrow.length - 3);
+    placer.placeLine(clear.x, clear.y, ends.to.x, ends.to.y);
+  }
+  overlay.push(...note.draw(box, covers));
+  for (const taken of [box, frame]) placer.reserve(grow(taken, 1));
+  return { box, border: annotation.border ? frame : undefined, arrow: ends };
+}

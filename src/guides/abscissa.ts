@@ -1,0 +1,83 @@
+// The x that trends are fitted over: a number, a date's milliseconds, or a category's place from 1.
+import type { Key } from "../data/table.js";
+import { addPeriods, unitLength, unitOf, type Period, type Unit } from "../format/periods.js";
+import type { Scale } from "../layout/axes/scale.js";
+import { levelsOf } from "../normalize/levels.js";
+import type { LayerPlan } from "../normalize/plan.js";
+import { search } from "../normalize/series.js";
+import { medianOf } from "../stats/summary.js";
+import { axisOptionsOf } from "./axes.js";
+
+export interface Abscissa {
+  kind: "number" | "date" | "place";
+  /** NaN for a category that the layer does not have. */
+  of(key: Key): number;
+  /** The usual step between dates. */
+  period(): Period;
+  /** The x that lies a forecast beyond `x`, and how many more bands that takes. */
+  ahead(x: number, forecast: number): { x: number; bands: number };
+  /** From x to pixels along a band axis, and past its last category. */
+  acrossBands(scale: Scale): (x: number) => number;
+}
+
+export function abscissaOf(layer: LayerPlan): Abscissa {
+  const { prepared, order, env, whole, frame } = layer;
+  const need = prepared.axes.base!;
+  const reordered = order?.some((key, i) => i > 0 && !(order[i - 1] < key));
+  const dated = need.kind === "date" || axisOptionsOf(layer, "base").scale === "time";
+  const kind = need.kind === "text" || (reordered && need.band) ? "place" : dated ? "date" : "number";
+
+  // Panels that share an axis count the categories of all of them.
+  const { columns } = env.spec.facet?.scales === "independent" ? frame : whole;
+  const keys = kind === "place" ? levelsOf((columns.category ?? columns.x)!, order).keys : [];
+  const places = new Map(keys.map((key, i) => [key, i + 1]));
+  const of = (key: Key): number => (kind === "place" ? (places.get(key) ?? NaN) : (key as number));
+
+  let knownGap: number | undefined;
+  const gap = (): number => (knownGap ??= kind === "place" ? 1 : usualGap(need.values?.[0] ?? []));
+  const period = (): Period =>
+    need.unit ? { unit: need.unit, count: 1 } : periodOf(gap(), unitOf(need.values![0], env.zone));
+  const step = (): number => (kind === "date" ? lengthOf(period()) : gap());
+
+  return {
+    kind,
+    of,
+    period,
+    ahead(x, forecast) {
+      if (forecast === 0) return { x, bands: 0 };
+      if (kind !== "date") return { x: x + forecast, bands: Math.ceil(forecast / gap() - 1e-9) };
+      const { unit, count } = period();
+      const reached = addPeriods(x, { unit, count: count * Math.floor(forecast) }, env.zone);
+      return { x: reached + (forecast % 1) * step(), bands: Math.ceil(forecast) };
+    },
+    acrossBands({ axis, at, range, step: width }) {
+      const known = axis.keys.filter((key) => !Number.isNaN(of(key))).sort((a, b) => of(a) - of(b));
+      const [xs, pixels] = [known.map(of), known.map(at)];
+      const pitch = (Math.sign(range[1] - range[0]) * width) / step();
+      return (x) => {
+        const next = search(xs, x);
+        const i = Math.max(0, next - 1);
+        const inside = next > 0 && next < xs.length;
+        return pixels[i] + (x - xs[i]) * (inside ? (pixels[next] - pixels[i]) / (xs[next] - xs[i]) : pitch);
+      };
+    },
+  };
+}
+
+export const lengthOf = ({ unit, count }: Period): number => count * unitLength[unit];
+
+/** The median step between distinct values. */
+function usualGap(values: ArrayLike<number>): number {
+  const sorted = Float64Array.from(values).sort();
+  return medianOf([sorted.map((value, i) => value - sorted[i - 1] || NaN)]) || 1;
+}
+
+/** The calendar period that a step comes to. Months differ in length, so a step need only be near one. */
+function periodOf(gap: number, precision: Unit): Period {
+  const units = (Object.keys(unitLength) as Unit[]).reverse();
+  const countIn = (unit: Unit): number => Math.max(1, Math.round(gap / unitLength[unit]));
+  const near = (unit: Unit): boolean =>
+    Math.abs(gap - countIn(unit) * unitLength[unit]) <= 0.06 * unitLength[unit];
+  const unit = units.find((one) => one === precision || near(one))!;
+  return { unit, count: countIn(unit) };
+}

@@ -1,0 +1,41 @@
+import { linePath } from "../marks/parts/curves.js";
+import { runsOf } from "../marks/parts/runs.js";
+import { trendDefaults } from "../spec/defaults.generated.js";
+import { plural } from "../spec/wording.js";
+import { movingAverage } from "../stats/moving-average.js";
+import type { Guide, LineReport } from "./guide.js";
+import { stroke } from "./look.js";
+import { ascendingOrder, inOrder, pointsOf, type Subject } from "./subject.js";
+
+export function planAverage(subject: Subject): Guide | undefined {
+  const { trend, series, swatch, head, layer } = subject;
+  const { window = trendDefaults.window, method = trendDefaults.method } = trend;
+  const points = pointsOf(subject);
+  const order = ascendingOrder(points.x);
+  const { x, y } = inOrder(points, order);
+  const count = y.reduce((sum, value) => sum + Number(!Number.isNaN(value)), 0);
+  if (count < window) {
+    const reason = `its window of ${window} is longer than the data, which has ${plural(count, "point")}. Use a smaller "window".`;
+    return subject.leaveOut("too-few-points", reason);
+  }
+  const averages = movingAverage(y, window, method);
+  const report: LineReport = {
+    ...head,
+    count,
+    // A long series is turned into a plain list only for a caller who asks.
+    get values() {
+      return Array.from(averages, (value) => (Number.isNaN(value) ? null : value));
+    },
+  };
+  return {
+    report,
+    draw(context) {
+      const { base, measure, transposed } = context;
+      const ordered = order ? Array.from(order, (i) => series.keys[i]) : series.keys;
+      const keys = base.axis.scale === "band" ? ordered : x;
+      const runs = runsOf(keys, averages, base, measure, layer.spec.nulls === "connect");
+      stroke(context, linePath(runs, "linear", transposed), swatch, 2);
+      return report;
+    },
+  };
+}

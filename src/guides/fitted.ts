@@ -1,0 +1,179 @@
+// Trends that are functions of x: least-squares fits and splines.
+import type { Key } from "../data/table.js";
+import { dateFormat } from "../format/dates.js";
+import { linePath } from "../marks/parts/curves.js";
+import { extentOf } from "../normalize/extent.js";
+import { literalKey } from "../normalize/literal.js";
+import { clamp, contains, grow } from "../scene/geometry.js";
+import { trendDefaults } from "../spec/defaults.generated.js";
+import { enforceLimit } from "../spec/limits.js";
+import { plural, quote } from "../spec/wording.js";
+import { fitModel, logsX, logsY, type Model } from "../stats/fits.js";
+import { naturalSpline } from "../stats/spline.js";
+import { lengthOf } from "./abscissa.js";
+import { dataExtent, growthTo } from "./axes.js";
+import { graphOf, simplify, spaced } from "./curve.js";
+import { elapsed, equationOf, r2Of, type Variable } from "./equation.js";
+import type { Guide, LineReport } from "./guide.js";
+import { labelCurve } from "./labels.js";
+import { stroke } from "./look.js";
+import { refusal } from "./statistics.js";
+import { inOrder, pointsOf, withoutGaps, type Subject } from "./subject.js";
+
+interface Curve {
+  f(x: number): number;
+  /** The extent of the data's x. */
+  low: number;
+  high: number;
+  report: LineReport;
+  text?: string;
+  knots?: Float64Array;
+}
+
+export function planFit(subject: Subject): Guide | undefined {
+  const { trend, layer, pointer, head, leaveOut } = subject;
+  const { env } = layer;
+  const model = trend.type as Model;
+  const order = model === "polynomial" ? (trend.order ?? trendDefaults.order) : 1;
+  const limit = { pointer: `${pointer}/order`, what: "powers of x", remedy: 'Use a lower "order".' };
+  enforceLimit(env, "polynomialOrder", order, limit);
+
+  const { x, y } = withoutGaps(pointsOf(subject));
+  const distinct = new Set<number>();
+  for (let i = 0; i < x.length && distinct.size <= order; i++) distinct.add(x[i]);
+  if (distinct.size <= order) return tooFew(subject, order + 1, distinct.size);
+  const { low, high } = extentOf([x]);
+  const { toX, variable } = reckoning(subject, low, high);
+  const xs = toX ? x.map(toX) : x;
+
+  for (const [name, values] of [
+    ["x", logsX(model) && xs],
+    ["y", logsY(model) && y],
+  ] as const) {
+    const outside = values ? values.find((value) => value <= 0) : undefined;
+    if (outside === undefined) continue;
+    const reason = `it takes the logarithm of ${name}, which must be above zero, and one point has ${name} = ${outside}. Filter out such rows, or use a linear or polynomial trend.`;
+    return leaveOut("trend-domain", reason);
+  }
+  const fit = fitModel(model, xs, y, order);
+  if (!fit)
+    return leaveOut("too-few-points", 'its points lie too close together to decide it. Use a lower "order".');
+
+  const own = toX ?? Number;
+  const equation = equationOf(fit, own(low), own(high), env, variable);
+  const lines = [...(trend.equation ? equation : []), ...(trend.r2 ? [r2Of(fit, env)] : [])];
+  const name = head.series !== undefined && layer.groups.length > 1 ? `${head.series}: ` : "";
+  // The name and R² share a line with the equation when there are several to find room for.
+  const text = lines.length === 0 ? undefined : name + lines.join(name ? "; " : "\n");
+  const figures = { coefficients: fit.coefficients(), r2: fit.r2, equation: equation.join("; ") };
+  const report = { ...head, ...figures, count: x.length };
+  return curveGuide(subject, { f: (at) => fit.predict(own(at)), low, high, report, text });
+}
+
+/** Dates have no zero for a logarithm to start from, so there x counts periods, from 1 at the first date. */
+function reckoning(
+  { abscissa, trend, layer: { env } }: Subject,
+  from: number,
+  to: number,
+): { toX?: (x: number) => number; variable?: Variable } {
+  if (abscissa.kind !== "date") return {};
+  if (!logsX(trend.type)) return { variable: elapsed(from, to, env) };
+  const period = abscissa.period();
+  const steps = period.count === 1 ? `${period.unit}s` : `steps of ${plural(period.count, period.unit)}`;
+  const start = dateFormat(period.unit === "hour" ? "minute" : period.unit, env)(from);
+  return {
+    toX: (date) => 1 + (date - from) / lengthOf(period),
+    variable: { origin: 0, unit: 1, note: `t = 1 + ${steps} since ${start}` },
+  };
+}
+
+export function planSpline(subject: Subject): Guide | undefined {
+  const { x, y } = inOrder(withoutGaps(pointsOf(subject)));
+  // Points that share an x are one knot, at their mean.
+  const knots = x.filter((value, i) => value !== x[i - 1]);
+  if (knots.length < 2) return tooFew(subject, 2, knots.length);
+  let next = 0;
+  const means = knots.map((knot) => {
+    const first = next;
+    let sum = 0;
+    while (x[next] === knot) sum += y[next++];
+    return sum / (next - first);
+  });
+  return curveGuide(subject, {
+    f: naturalSpline(knots, means),
+    low: knots[0],
+    high: knots.at(-1)!,
+    report: { ...subject.head, count: x.length },
+    knots: knots.length <= 2000 ? knots : undefined,
+  });
+}
+
+function tooFew({ leaveOut }: Subject, needed: number, found: number): undefined {
+  const remedy = needed > 2 ? 'Use a lower "order", or add data.' : "Add data, or remove the trend.";
+  return leaveOut(
+    "too-few-points",
+    `it needs ${needed} points with different x, and has ${found}. ${remedy}`,
+  );
+}
+
+function curveGuide(subject: Subject, { f, low, high, report, text, knots }: Curve): Guide {
+  const { layer, trend, abscissa, swatch, pointer } = subject;
+  const { forecast = trendDefaults.forecast } = trend;
+  const { env, prepared } = layer;
+  const base = prepared.axes.base!;
+  const { x: end, bands } = abscissa.ahead(high, forecast);
+  if (base.band || base.kind === "text" || !Number.isFinite(end)) {
+    const limit = { pointer: `${pointer}/forecast`, what: "periods", remedy: 'Use a shorter "forecast".' };
+    enforceLimit(env, "categories", Number.isFinite(end) ? bands : Infinity, limit);
+  }
+
+  // A curve that swings far out between its points must not flatten the data, nor pull columns off their zero.
+  const data = dataExtent(layer, "measure");
+  const slack = (data.high - data.low) / 2;
+  const floor = prepared.axes.measure!.zero && data.low >= 0 ? 0 : data.low - slack;
+  const heights = [
+    ...spaced(low, high, 200).map((x) => clamp(f(x), floor, data.high + slack)),
+    ...(end > high ? spaced(high, end, 50).map(f) : []),
+  ];
+  return {
+    report,
+    needs: {
+      base: { ...(end > high && abscissa.kind !== "place" && growthTo(layer, "base", [end])), spare: bands },
+      measure: growthTo(layer, "measure", heights),
+    },
+    functions: {
+      predict(at) {
+        const literal = typeof at === "number" && base.kind !== "text" && abscissa.kind !== "place";
+        const key: Key | undefined =
+          at instanceof Date ? at.getTime() : literal ? at : literalKey(at, base.kind, env);
+        const x = key === undefined ? NaN : abscissa.of(key);
+        // On categories, a number that names none of them is a place.
+        const result = f(Number.isNaN(x) && typeof at === "number" ? at : x);
+        if (Number.isNaN(result))
+          throw refusal(
+            "invalid-value",
+            `This trend has no value at ${quote(at)}. Give a value like those of its data.`,
+          );
+        return result;
+      },
+    },
+    draw(context) {
+      const pixelOf = context.base.axis.scale === "band" ? abscissa.acrossBands(context.base) : undefined;
+      const fitted = graphOf(context, f, [low, high], { pixelOf, knots });
+      const ahead = graphOf(context, f, [high, end], { pixelOf });
+      const path = (runs: number[][]): ReturnType<typeof linePath> =>
+        linePath(runs.map(simplify), "linear", context.transposed);
+      stroke(context, path(fitted), swatch, 2);
+      // What the data does not reach is drawn more faintly.
+      if (ahead.length > 0) stroke(context, path(ahead), { ...swatch, dash: "dotted" }, 2);
+      if (text) {
+        const flat = [...fitted, ...ahead].flat();
+        const points = spaced(0, flat.length / 2 - 1, 24)
+          .map((i) => context.at(flat[2 * Math.round(i)], flat[2 * Math.round(i) + 1]))
+          .filter(({ x, y }) => contains(grow(context.plot, 1), x, y));
+        if (points.length > 0) labelCurve(context, points, { text, color: swatch.color, pointer });
+      }
+      return report;
+    },
+  };
+}

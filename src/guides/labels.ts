@@ -1,0 +1,68 @@
+// Finds room for the text that goes with a guide.
+import type { Env } from "../env.js";
+import { pinnedBoxes } from "../layout/annotations.js";
+import type { CartesianContext, Stage } from "../layout/stage.js";
+import { boundsOf, clampTo, cropTo, grow, type Box, type Position } from "../scene/geometry.js";
+import type { TextItem } from "../scene/items.js";
+import { quote } from "../spec/wording.js";
+import type { PlaceOptions } from "../text/placer.js";
+import { outlineOf, setText } from "../text/setting.js";
+import { smallestSize, type Block } from "../text/typesetter.js";
+import { legible } from "../theme/color.js";
+
+/** Places a text if it fits, leaving free the room that annotations with a position will take. */
+export function placeOffNotes(stage: Stage, text: TextItem, options: PlaceOptions): boolean {
+  const box = boundsOf(outlineOf(text, 2));
+  const covered = pinnedBoxes(stage)
+    .map((note) => cropTo(note, box))
+    .some(({ width, height }) => width * height > 0);
+  return !covered && stage.placer.place(text, options);
+}
+
+export function warnNoRoom({ report }: Env, pointer: string, text: string): void {
+  const message = `There is no room for the label ${quote(text)}, so it is left out. Make the chart larger.`;
+  report.warn("no-room", pointer, message);
+}
+
+/** Writes in the free place nearest to a curve, by preference towards its end. Only a full plot gets it over the marks. */
+export function labelCurve(
+  { stage, plot, theme, env }: CartesianContext,
+  curve: readonly Position[],
+  { text, color, pointer }: { text: string; color: string; pointer: string },
+): void {
+  const { type, styles, placer } = stage;
+  const fill = legible(color, theme.background);
+  const attempt = (block: Block, clearance?: number): boolean =>
+    !block.damaged &&
+    placesNear(curve, block, plot).some(
+      (box) =>
+        (clearance === undefined || !placer.marks.touches(grow(box, clearance))) &&
+        placeOffNotes(stage, setText(block, box, fill, theme.background), { margin: 3 }),
+    );
+  stage.deferred.push(() => {
+    const blocks = [
+      type.fit(text, styles.data, Math.min(plot.width - 8, 340), 8),
+      type.fit(text, { size: Math.max(smallestSize, styles.data.size - 1) }, 0.55 * plot.width, 8),
+    ];
+    const placed = [5, 1, undefined].some((clearance) => blocks.some((block) => attempt(block, clearance)));
+    if (!placed) warnNoRoom(env, pointer, text);
+  });
+}
+
+/** A grid of places in the plot, the nearest first. */
+function placesNear(curve: readonly Position[], { width, height }: Block, plot: Box): Box[] {
+  const step = Math.max(4, Math.sqrt((plot.width * plot.height) / 2000));
+  const places: (Box & { cost: number })[] = [];
+  for (let y = plot.y + 2; y + height <= plot.y + plot.height; y += step) {
+    for (let x = plot.x + 4; x + width <= plot.x + plot.width; x += step) {
+      const place = { x, y, width, height, cost: Infinity };
+      curve.forEach((point, i) => {
+        const near = clampTo(place, point);
+        const distance = Math.abs(near.x - point.x) + Math.abs(near.y - point.y);
+        place.cost = Math.min(place.cost, Math.abs(distance - 8) + 30 * (1 - i / curve.length));
+      });
+      places.push(place);
+    }
+  }
+  return places.sort((a, b) => a.cost - b.cost || 0);
+}

@@ -1,0 +1,58 @@
+// The colours and strokes of guides.
+import type { Env } from "../env.js";
+import type { CartesianContext } from "../layout/stage.js";
+import type { LayerPlan, LegendEntry } from "../normalize/plan.js";
+import type { Path } from "../scene/path.js";
+import type { Dash } from "../spec/types.generated.js";
+import { legible } from "../theme/color.js";
+import { dashOf, type Swatch } from "../theme/swatch.js";
+
+const ranks = new WeakMap<Env, Map<string, string[]>>();
+
+/** The place of a name among those of its kind in the chart, so that guides with one label look alike in every layer and panel. */
+export function rankOf(env: Env, kind: "line" | "range", name: string): number {
+  if (!ranks.has(env)) ranks.set(env, new Map());
+  const names = ranks.get(env)!.get(kind) ?? [];
+  ranks.get(env)!.set(kind, names);
+  return names.includes(name) ? names.indexOf(name) : names.push(name) - 1;
+}
+
+/** One of a run of looks that stand out from the layer's data. In print they differ by dash alone. */
+export function accent({ env: { theme }, groups }: LayerPlan, rank: number, dash: Dash): Swatch {
+  if (theme.textured) {
+    const dashes = [...new Set<Dash>([dash, "dotted", "dashDot", "dashed", "solid"])];
+    return { color: theme.text, dash: dashes[rank % dashes.length] };
+  }
+  const unused = [3, 8, 2, 1, 4]
+    .flatMap((index) => theme.palette[index] ?? [])
+    .filter((color) => !groups.some((group) => group.swatch.color === color));
+  const colors = groups.length > 3 ? [theme.text, ...unused] : unused.toSpliced(1, 0, theme.text);
+  return { color: legible(colors[rank % colors.length], theme.background), dash };
+}
+
+export function entryFor(
+  label: string | undefined,
+  swatch: Swatch,
+  shape: LegendEntry["shape"] = "line",
+): LegendEntry | undefined {
+  return label ? { label, swatch, shape, essential: true } : undefined;
+}
+
+/** Strokes a guide within the plot. A pale edge keeps it clear over marks of any colour. */
+export function stroke(
+  { items, plot, theme }: CartesianContext,
+  path: Path,
+  { color, dash }: Swatch,
+  strokeWidth: number,
+): void {
+  const line = { kind: "path", path, dash: dashOf(dash, strokeWidth) } as const;
+  items.push({
+    kind: "group",
+    // A line along the plot's edge keeps its whole width.
+    clip: { x: plot.x - 1, y: plot.y - 1, width: plot.width + 2, height: plot.height + 2 },
+    items: [
+      { ...line, stroke: theme.background, strokeWidth: strokeWidth + 2, opacity: 0.7 },
+      { ...line, stroke: color, strokeWidth },
+    ],
+  });
+}

@@ -1,0 +1,71 @@
+import type { Key } from "../data/table.js";
+import type { Scale } from "../layout/axes/scale.js";
+import type { LayerPlan } from "../normalize/plan.js";
+import { clamp } from "../scene/geometry.js";
+import { rect } from "../scene/items.js";
+import type { Range } from "../spec/types.generated.js";
+import { mix, toHex } from "../theme/color.js";
+import { directionOf, growthTo, isInView, placeOn, warnOutOfView } from "./axes.js";
+import type { Guide } from "./guide.js";
+import { entryFor, rankOf } from "./look.js";
+import { labelRule, writeValue } from "./rule.js";
+
+export function planRange(layer: LayerPlan, range: Range, index: number): Guide | undefined {
+  const pointer = layer.pointer("ranges", index);
+  const slot = directionOf(layer, range.axis, pointer);
+  const [from, to] = (["from", "to"] as const).map((end) =>
+    placeOn(layer, slot, range[end], `${pointer}/${end}`),
+  );
+  if (from === undefined || to === undefined) return undefined;
+  const color = range.color === undefined ? tint(layer, range.label) : toHex(range.color);
+  return {
+    behind: true,
+    needs: { [slot]: growthTo(layer, slot, [from, to]) },
+    legend: entryFor(range.label, { color }, "square"),
+    draw(context): undefined {
+      const scale = context[slot];
+      const ends = [from, to].map((key) => ({ key, pixel: reach(scale, key) }));
+      const lost = ends.find(({ pixel }) => Number.isNaN(pixel));
+      if (lost) return void warnOutOfView(layer, scale, lost.key, pointer);
+      ends.sort((a, b) => a.pixel - b.pixel);
+      // A category that is named at an end is covered whole.
+      const edges = ends.map(({ key, pixel }, i) =>
+        scale.axis.keys.includes(key) ? pixel + (i - 0.5) * scale.step : pixel,
+      );
+      const [start, end] = edges.map((edge) =>
+        clamp(edge, Math.min(...scale.range), Math.max(...scale.range)),
+      );
+      if (start === end && !isInView(scale, edges[0])) return void warnOutOfView(layer, scale, from, pointer);
+      const box =
+        slot === "base"
+          ? context.boxOf(start, end, ...context.measure.range)
+          : context.boxOf(...context.base.range, start, end);
+      context.items.push(rect(box, { fill: color }));
+      if (!range.showLabels) return;
+      ends.slice(0, from === to ? 1 : 2).forEach(({ key }, i) => {
+        const text = writeValue(context, scale.axis, key);
+        // The labels lie inside a band that has room for both.
+        const side = (end - start > 32 ? 1 : -1) * (i === 0 ? 1 : -1);
+        if (isInView(scale, edges[i]))
+          labelRule(context, slot, edges[i], { text, color: context.theme.mutedText, pointer, side });
+      });
+    },
+  };
+}
+
+/** An end's pixel. A number that the axis has no place for, such as zero on a log axis, lies beyond one of its ends. */
+function reach({ at, axis, range }: Scale, key: Key): number {
+  const pixel = at(key);
+  if (!Number.isNaN(pixel) || typeof key !== "number") return pixel;
+  const beyond = axis.scale === "log" || key < axis.low ? 0 : key > axis.high ? 1 : undefined;
+  return beyond === undefined ? NaN : 2 * range[beyond] - range[1 - beyond];
+}
+
+/** Ranges with different labels get different tints, or the legend could not tell them apart. */
+function tint({ env }: LayerPlan, label = ""): string {
+  const { theme } = env;
+  const rank = rankOf(env, "range", label);
+  if (theme.textured) return mix(theme.background, theme.text, 0.07 + 0.07 * (rank % 4));
+  const hues = [theme.axis, ...theme.palette.slice(1)];
+  return mix(theme.background, hues[rank % hues.length], rank === 0 ? 0.17 : 0.22);
+}

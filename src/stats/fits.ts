@@ -1,0 +1,41 @@
+// Each model is a polynomial once logarithms are taken of x, of y or of both.
+import { fitPolynomial } from "./least-squares.js";
+
+export type Model = "linear" | "polynomial" | "exponential" | "logarithmic" | "power";
+
+export interface Fit {
+  model: Model;
+  predict(x: number): number;
+  /** The constant term first, or a and b. Where x is not under a logarithm, it can be counted from `origin` in `unit`s. */
+  coefficients(origin?: number, unit?: number): number[];
+  /** In the space where the fit is a polynomial. */
+  r2: number;
+}
+
+export const logsX = (model: string): boolean => model === "logarithmic" || model === "power";
+export const logsY = (model: string): boolean => model === "exponential" || model === "power";
+
+/** What goes under a logarithm must be above zero. Gives nothing when the points do not decide the fit. */
+export function fitModel(model: Model, x: Float64Array, y: Float64Array, order: number): Fit | undefined {
+  const [logX, logY] = [logsX(model), logsY(model)];
+  const polynomial = fitPolynomial(logX ? x.map(Math.log) : x, logY ? y.map(Math.log) : y, order);
+  if (!polynomial) return undefined;
+  return {
+    model,
+    r2: polynomial.r2,
+    predict(value) {
+      const result = polynomial.at(logX ? Math.log(value) : value);
+      return logY ? Math.exp(result) : result;
+    },
+    coefficients: (origin = 0, unit = 1) =>
+      polynomial.about(origin).map((c, k) => (logY && k === 0 ? Math.exp(c) : c * unit ** k)),
+  };
+}
+
+/** A model's value, worked out from its coefficients as a reader would. */
+export function evaluate(model: Model, coefficients: readonly number[], x: number): number {
+  const t = logsX(model) ? Math.log(x) : x;
+  return logsY(model)
+    ? coefficients[0] * Math.exp(coefficients[1] * t)
+    : coefficients.reduceRight((sum, c) => sum * t + c, 0);
+}

@@ -1,0 +1,41 @@
+import { extentOf } from "../normalize/extent.js";
+import { binaryScale, Sum } from "./exact.js";
+
+export interface Summary {
+  count: number;
+  mean: number;
+  /** Of a sample: it divides by one less than the count. NaN for fewer than two values. */
+  standardDeviation: number;
+  min: number;
+  max: number;
+}
+
+/** Two passes, so that values far from zero keep their spread. NaN is skipped. */
+export function summarize(arrays: readonly ArrayLike<number>[]): Summary {
+  const { low: min, high: max } = extentOf(arrays);
+  const scale = binaryScale(Math.max(-min, max));
+  const [total, squares] = [new Sum(), new Sum()];
+  let count = 0;
+  for (const values of arrays) {
+    for (let i = 0; i < values.length; i++) {
+      if (Number.isNaN(values[i])) continue;
+      total.add(values[i] / scale);
+      count++;
+    }
+  }
+  const mean = min === max ? min / scale : total.value / count;
+  for (const values of arrays)
+    for (let i = 0; i < values.length; i++) squares.add((values[i] / scale - mean) ** 2 || 0);
+  const standardDeviation = count > 1 ? scale * Math.sqrt(squares.value / (count - 1)) : NaN;
+  return { count, mean: mean * scale, standardDeviation, min, max };
+}
+
+/** NaN is skipped. */
+export function medianOf(arrays: readonly ArrayLike<number>[]): number {
+  const all = new Float64Array(arrays.reduce((sum, values) => sum + values.length, 0));
+  let count = 0;
+  for (const values of arrays)
+    for (let i = 0; i < values.length; i++) if (!Number.isNaN(values[i])) all[count++] = values[i];
+  const sorted = all.subarray(0, count).sort();
+  return sorted[(count - 1) >> 1] / 2 + sorted[count >> 1] / 2;
+}
