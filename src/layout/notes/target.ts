@@ -52,7 +52,7 @@ function matcher(
     const wanted = literalKey(written, facts.get(role)?.kind ?? "text", env);
     // Any value in a bin names that bin.
     if (role === "category" && layer.prepared.distribution)
-      return ({ values }) => wanted! >= (values.start as number) && wanted! < (values.end as number);
+      return ({ values }) => wanted! >= (values.start as Key) && wanted! < (values.end as Key);
     // A sum such as 0.1 + 0.2 is found by the figure that a reader would write for it.
     const slack = role === "value" ? 1e-12 * Math.abs(wanted as number) : 0;
     return ({ values: { [role]: value } }) =>
