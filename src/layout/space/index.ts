@@ -1,1 +1,52 @@
-export { layoutPolar as layoutSpace } from "../polar.js";
+// 3D charts, projected into the same scene as any other.
+import type { PanelPlan } from "../../normalize/plan.js";
+import { cropTo, grow, type Box } from "../../scene/geometry.js";
+import type { Item } from "../../scene/items.js";
+import type { Scale } from "../axes/scale.js";
+import { layoutCells } from "../panels.js";
+import { layoutPolar } from "../polar.js";
+import { applyPlotOptions, isPlotFixed } from "../position.js";
+import { createDrawContext, type CoordinateSystem, type PanelLayout, type Stage } from "../stage.js";
+import type { SolidMark } from "./context.js";
+import { fitBox } from "./fit.js";
+import { placeRulers, type LabelledRuler } from "./labels.js";
+import { buildLayers, rowsOf } from "./layers.js";
+import { paintPatches, toPatches } from "./paint.js";
+import { spaceHits } from "./picking.js";
+import { viewOf } from "./view.js";
+import { drawWalls } from "./walls.js";
+
+export const layoutSpace: CoordinateSystem = (stage, box) =>
+  (stage.plan.panels[0].layers[0].mark as SolidMark).freestanding
+    ? layoutPolar(stage, box)
+    : layoutCells(stage, applyPlotOptions(box, stage.env), 1.4).map(({ panel, box: room }) =>
+        drawPanel(stage, panel, room),
+      );
+
+function drawPanel(stage: Stage, panel: PanelPlan, room: Box): PanelLayout {
+  const fitted = fitBox(stage, panel, rowsOf(panel.layers), room);
+  const { camera, rulers, bounds } = fitted;
+  const { faces, sets } = buildLayers(stage, panel, fitted);
+  const patches = toPatches(faces, camera);
+  // A magnified chart stays off the title, the legend and its neighbours.
+  const clip = viewOf(stage).zoom > 1 ? room : undefined;
+  const marks: Item = { kind: "group", items: paintPatches(patches) };
+  stage.items.push({ kind: "group", items: [...drawWalls(stage, rulers, camera), marks], clip });
+  stage.placer.marks.add(marks);
+  placeRulers(stage, rulers, clip);
+  const hits = spaceHits(patches, sets, camera, cropTo(stage.canvas, clip ?? grow(room, 20)));
+  createDrawContext(stage, panel, panel.layers[0], room, clip).addHits(hits);
+  return {
+    title: panel.title,
+    plot: isPlotFixed(stage.env) ? room : clip ? cropTo(clip, bounds) : bounds,
+    scales: rulers.flatMap(onCanvas),
+  };
+}
+
+/** For `inspect`: a tick's position is its pixel in whichever direction the axis mostly runs. */
+function onCanvas({ scale, edge, ticks }: LabelledRuler): Scale[] {
+  if (!scale) return [];
+  const way = Math.abs(edge.outward.x) > Math.abs(edge.outward.y) ? "y" : "x";
+  const shown = scale.step ? ticks : scale.ticks;
+  return [{ ...scale, ticks: shown.map((tick) => ({ ...tick, position: edge.at(tick.position)[way] })) }];
+}

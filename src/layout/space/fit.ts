@@ -1,0 +1,67 @@
+// Finds the largest box that fits its panel with all its labels.
+import type { PanelPlan } from "../../normalize/plan.js";
+import { boundsOf, clamp, inset, type Box, type Insets } from "../../scene/geometry.js";
+import { outlineOf } from "../../text/setting.js";
+import { isPlotFixed } from "../position.js";
+import type { Stage } from "../stage.js";
+import { boxCorners, fitCamera, type Camera } from "./camera.js";
+import type { Vector } from "./faces.js";
+import { labelRulers, type LabelledRuler } from "./labels.js";
+import { rulersOf } from "./rulers.js";
+import { viewOf } from "./view.js";
+
+export interface FittedBox {
+  camera: Camera;
+  rulers: LabelledRuler[];
+  /** Around the box as it is seen. */
+  bounds: Box;
+}
+
+const mostPasses = 8;
+
+export function fitBox(stage: Stage, panel: PanelPlan, rows: string[], room: Box): FittedBox {
+  const view = viewOf(stage);
+  const shape = proportions(stage, panel, rows.length, room);
+  // The ticks follow the room and not the view, so that they hold still while a reader turns the chart.
+  const usual = shape.map((side) => side * Math.min(0.36 * room.width, (0.3 * room.height) / shape[2]));
+  const fitWithin = (insets: Insets, zoom: number): FittedBox => {
+    const camera = fitCamera(view, shape, inset(room, insets), zoom);
+    const rulers = labelRulers(stage, rulersOf(stage, panel.axes, rows, camera.half, usual), camera, room);
+    return { camera, rulers, bounds: boundsOf(camera.project(boxCorners(camera.half))) };
+  };
+
+  const insets = { top: 0, right: 0, bottom: 0, left: 0 };
+  let fitted = fitWithin(insets, 1);
+  for (let pass = 0; pass < mostPasses && !isPlotFixed(stage.env); pass++) {
+    const { rulers, bounds } = fitted;
+    const texts = rulers.flatMap(({ texts, heading }) => (heading ? [...texts, heading] : texts));
+    const all = boundsOf(texts.flatMap((text) => outlineOf(text, 1)));
+    const [beyondRoom, beyondBox] = [overhang(all, room), overhang(all, bounds)];
+    if (!Object.values(beyondRoom).some((pixels) => pixels > 0.5)) break;
+    for (const side of ["top", "right", "bottom", "left"] as const) {
+      const most = 0.4 * (side === "top" || side === "bottom" ? room.height : room.width);
+      if (beyondBox[side] > insets[side]) insets[side] = Math.min(most, beyondBox[side] + pass);
+    }
+    fitted = fitWithin(insets, 1);
+  }
+  return view.zoom === 1 ? fitted : fitWithin(insets, view.zoom);
+}
+
+function overhang(inner: Box, outer: Box): Insets {
+  return {
+    top: outer.y - inner.y,
+    right: inner.x + inner.width - outer.x - outer.width,
+    bottom: inner.y + inner.height - outer.y - outer.height,
+    left: outer.x - inner.x,
+  };
+}
+
+/** The box's depth and height for a width of 1. Rows are about as deep as a category is wide. */
+function proportions({ env, plan }: Stage, { axes }: PanelPlan, rows: number, room: Box): Vector {
+  const free = axes.some(({ slot }) => slot === "depth");
+  const pitch = clamp(1 / (axes[0].keys.length || 9), rows > 1 ? 0.1 : 0.06, 0.2);
+  const aspect = room.height / room.width;
+  const height = free ? clamp(0.85 * aspect, 0.5, 1) : clamp(aspect * (rows > 2 ? 0.68 : 0.8), 0.25, 1.5);
+  const depth = free ? 0.85 : Math.min(1, rows * pitch * (plan.transposed ? Math.min(1, 1.4 * height) : 1));
+  return [1, env.spec.view3d?.depth ?? depth, height];
+}
