@@ -1,0 +1,58 @@
+import { createRequire } from "node:module";
+import { clearCanvas, encodePNG, font, skia } from "../canvas.js";
+import { months, regions, size } from "../data.js";
+
+// The single-file build loads several times faster than the tree of modules.
+const echarts = createRequire(import.meta.url)("echarts/dist/echarts.min.js");
+
+/** ECharts reads a flat typed array much faster than rows, even counting the copy. */
+function points(rows) {
+  const data = new Float64Array(2 * rows.length);
+  for (let i = 0; i < rows.length; i++) {
+    data[2 * i] = rows[i].x;
+    data[2 * i + 1] = rows[i].y;
+  }
+  return { data, dimensions: ["x", "y"], progressive: 0, silent: true };
+}
+
+const options = {
+  columns: (rows) => ({
+    legend: {},
+    xAxis: { type: "category", data: months, name: "month" },
+    yAxis: { name: "sales" },
+    series: regions.map((name) => ({
+      type: "bar",
+      name,
+      stack: "all",
+      data: rows.filter((row) => row.region === name).map((row) => row.sales),
+    })),
+  }),
+  line: (rows) => ({
+    xAxis: { name: "x" },
+    yAxis: { name: "y" },
+    series: [{ type: "line", ...points(rows), sampling: "lttb", showSymbol: false, lineStyle: { width: 1 } }],
+  }),
+  scatter: (rows) => ({
+    xAxis: { name: "x" },
+    yAxis: { name: "y" },
+    series: [{ type: "scatter", ...points(rows), large: true, symbolSize: 2, itemStyle: { opacity: 0.35 } }],
+  }),
+};
+
+export function draw(chart, format, rows) {
+  if (format === "png") echarts.setPlatformAPI({ createCanvas: () => skia().createCanvas(1, 1) });
+  const view =
+    format === "svg"
+      ? echarts.init(null, null, { ...size, renderer: "svg", ssr: true })
+      : echarts.init(clearCanvas());
+  view.setOption({
+    animation: false,
+    backgroundColor: "#fff",
+    textStyle: { fontFamily: font },
+    title: { text: "Benchmark" },
+    ...options[chart](rows),
+  });
+  const output = format === "svg" ? view.renderToSVGString() : encodePNG();
+  view.dispose();
+  return output;
+}
