@@ -6,6 +6,6 @@ import type { Outcome } from "./outcome.js";
 let runner: Promise<Runner> | undefined;
 
 export default async function work({ job, flags }: { job: Job; flags: RenderFlags }): Promise<Outcome> {
-  runner ??= createRunner(flags);
+  runner ??= createRunner({ ...flags, inWorker: true });
   return (await runner)(job);
 }

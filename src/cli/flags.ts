@@ -10,6 +10,8 @@ export interface LoadFlags {
   allowUrls?: boolean;
   strict?: boolean;
   watch?: boolean;
+  /** Set by a batch's worker, not by the user. */
+  inWorker?: boolean;
 }
 
 export interface RenderFlags extends LoadFlags {

@@ -4,12 +4,13 @@ import { loadOptions } from "./load-options.js";
 import { withChart } from "./outcome.js";
 import { checkStandardInput } from "./spec-paths.js";
 import { jsonText, printProblems } from "./terminal.js";
+import { writeOut } from "./streams.js";
 
 export async function printReport(path: string, flags: LoadFlags): Promise<void> {
   checkStandardInput([path], flags);
   const settings = { options: await loadOptions(flags), flags };
   const { status, problems } = await withChart(path, settings, (chart) => {
-    process.stdout.write(jsonText(inspect(chart)));
+    writeOut(jsonText(inspect(chart)));
   });
   printProblems(problems);
   process.exitCode = status;

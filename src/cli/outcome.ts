@@ -1,5 +1,4 @@
 // What `render`, `validate` and `inspect` do alike with one spec.
-import { isMainThread } from "node:worker_threads";
 import type { Chart } from "../compile.js";
 import { DataError } from "../data/error.js";
 import { loadWith, type LoadOptions } from "../load.js";
@@ -74,7 +73,7 @@ function hostFor({ name, baseDir }: SpecFile, { options, flags }: Settings): Nod
       const reason = flags.watch ? "--watch cannot follow standard input" : "Standard input holds the spec";
       throw new DataError("unreadable-file", `${reason}, so the data cannot come from there. Name a file.`);
     }
-    if (!isMainThread) throw badFile(name, needsStandardInput, "Only the main thread has standard input.");
+    if (flags.inWorker) throw badFile(name, needsStandardInput, "Only the main thread has standard input.");
   };
   for (const [, path] of flags.data ?? []) check(path);
   return {

@@ -13,6 +13,7 @@ import {
 import { dirname, join } from "node:path";
 import { badCall, badFile } from "./problem.js";
 import { explainSystemError } from "./system-errors.js";
+import { writeOut } from "./streams.js";
 
 export interface Output {
   /** A file's path, or `-` for standard output. */
@@ -53,7 +54,7 @@ export function writeOutputs(outputs: readonly Output[]): void {
 }
 
 function prepare({ path, content }: Output, drafts: string[]): () => void {
-  if (path === "-") return () => process.stdout.write(content);
+  if (path === "-") return () => writeOut(content);
   const existing = statOf(path);
   if (existing?.isDirectory() || /[\\/]$/.test(path)) throw Object.assign(new Error(), { code: "EISDIR" });
   // A device or a named pipe must be written to, not replaced.

@@ -1,8 +1,10 @@
 // The commands and their flags. Each command's code is imported when it runs, to keep start-up short.
 import { readFileSync } from "node:fs";
-import { Command, InvalidArgumentError, Option } from "commander";
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import { packageFile } from "../node/package-files.js";
 import { extensions, formatNamed } from "./flags.js";
+import { render as renderSpecs } from "./render.js";
+import { writeError, writeOut } from "./streams.js";
 
 const formats = Object.keys(extensions).join(", ");
 
@@ -15,7 +17,16 @@ Examples:
 
 The exit status is 0 on success, 1 for a bad chart or data, and 2 for a bad call.`;
 
-export function createProgram(): Command {
+export async function runProgram(): Promise<void> {
+  try {
+    await createProgram().parseAsync();
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+  }
+}
+
+function createProgram(): Command {
   const program = new Command("chartwright")
     .description("Compiles JSON chart specs to SVG, PNG, JPEG, WebP, PDF, HTML and image maps.")
     .version(
@@ -27,7 +38,11 @@ export function createProgram(): Command {
     .helpCommand("help [command]", "print a command's help")
     .addHelpText("after", examples)
     .showHelpAfterError("Add --help to see how to call it.")
-    .configureOutput({ outputError: (message, write) => write(`chartwright: ${message}`) })
+    .configureOutput({
+      writeOut,
+      writeErr: writeError,
+      outputError: (message, write) => write(`chartwright: ${message}`),
+    })
     .exitOverride();
 
   const render = program
@@ -48,7 +63,7 @@ export function createProgram(): Command {
       wholeNumber(1, 256),
     )
     .option("-w, --watch", "draw again whenever a spec or its files change");
-  withLoadFlags(render).action(async (specs, flags) => (await import("./render.js")).render(specs, flags));
+  withLoadFlags(render).action(renderSpecs);
 
   const validate = program
     .command("validate")

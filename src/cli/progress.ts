@@ -1,3 +1,5 @@
+import { writeError } from "./streams.js";
+
 export interface Progress {
   /** Counts one more job as done. */
   advance(failures: number): void;
@@ -11,7 +13,7 @@ const redrawMilliseconds = 80;
 /** A progress bar on standard error. It shows only on a terminal, so logs stay clean. */
 export function startProgress(total: number): Progress {
   const show = (line: string): void => {
-    if (process.stderr.isTTY && process.env.TERM !== "dumb") process.stderr.write(`\r\u001b[K${line}`);
+    if (process.stderr.isTTY && process.env.TERM !== "dumb") writeError(`\r\u001b[K${line}`);
   };
   let [done, drawnAt] = [0, -Infinity];
   return {

@@ -1,5 +1,6 @@
 // How problems look on a terminal.
 import type { Problem } from "./problem.js";
+import { writeError } from "./streams.js";
 
 const styles = { error: "1;31", warning: "1;33", strong: "1", faint: "2" };
 // eslint-disable-next-line no-control-regex
@@ -45,10 +46,10 @@ function formatProblem({ file, line, column, severity, message, excerpt }: Probl
 }
 
 export function printProblems(problems: readonly Problem[]): void {
-  if (problems.length > 0) process.stderr.write(problems.map(formatProblem).join(""));
+  if (problems.length > 0) writeError(problems.map(formatProblem).join(""));
 }
 
 /** Tells the user something, apart from the output. */
 export function say(line: string): void {
-  process.stderr.write(`${harmless(line)}\n`);
+  writeError(`${harmless(line)}\n`);
 }

@@ -5,6 +5,7 @@ import { withChart, type Outcome } from "./outcome.js";
 import { Failure } from "./problem.js";
 import { specPaths } from "./spec-paths.js";
 import { jsonText, printProblems, say } from "./terminal.js";
+import { writeOut } from "./streams.js";
 
 /** Compiles each spec in full, since a misspelt field or a missing file shows only then. */
 export async function validate(patterns: string[], flags: LoadFlags & { json?: boolean }): Promise<void> {
@@ -25,7 +26,7 @@ export async function validate(patterns: string[], flags: LoadFlags & { json?: b
   process.exitCode = failures > 0 ? 1 : 0;
   if (flags.json) {
     const problems = outcomes.flatMap((outcome) => outcome.problems);
-    process.stdout.write(jsonText(problems.map((problem) => ({ ...problem, excerpt: undefined }))));
+    writeOut(jsonText(problems.map((problem) => ({ ...problem, excerpt: undefined }))));
   } else if (failures > 0 && outcomes.length > 1) say(`${failures} of ${outcomes.length} specs failed.`);
   else if (failures === 0 && process.stderr.isTTY)
     say(`${plural(outcomes.length, "spec is", "specs are")} valid.`);

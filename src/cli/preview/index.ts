@@ -9,6 +9,7 @@ import { standardInputReaders } from "../spec-paths.js";
 import { say } from "../terminal.js";
 import { listProjects } from "./projects.js";
 import { createHandler } from "./routes.js";
+import { writeOut } from "../streams.js";
 
 const loopback = "127.0.0.1";
 const usualPort = 7420;
@@ -29,7 +30,7 @@ export async function preview(spec: string | undefined, flags: LoadFlags & { por
       );
     await listen(server, 0);
   }
-  process.stdout.write(`Preview at http://${loopback}:${(server.address() as AddressInfo).port}/\n`);
+  writeOut(`Preview at http://${loopback}:${(server.address() as AddressInfo).port}/\n`);
   say("Press Ctrl+C to stop.");
 }
 
