@@ -1,12 +1,14 @@
 // The x that trends are fitted over: a number, a date's milliseconds, or a category's place from 1.
 import type { Key } from "../data/table.js";
-import { addPeriods, unitLength, unitOf, type Period, type Unit } from "../format/periods.js";
+import { addPeriods, floorDate, unitLength, unitOf, type Period, type Unit } from "../format/periods.js";
 import type { Scale } from "../layout/axes/scale.js";
+import type { AxisNeed } from "../marks/mark.js";
 import { levelsOf } from "../normalize/levels.js";
 import type { LayerPlan } from "../normalize/plan.js";
 import { search } from "../normalize/series.js";
+import { enforceLimit } from "../spec/limits.js";
 import { medianOf } from "../stats/summary.js";
-import { axisOptionsOf } from "./axes.js";
+import { axisOptionsOf, dataExtent } from "./axes.js";
 
 export interface Abscissa {
   kind: "number" | "date" | "place";
@@ -14,8 +16,10 @@ export interface Abscissa {
   of(key: Key): number;
   /** The usual step between dates. */
   period(): Period;
-  /** The x that lies a forecast beyond `x`, and how many more bands that takes. */
-  ahead(x: number, forecast: number): { x: number; bands: number };
+  /** The x that lies a forecast beyond `x`. */
+  ahead(x: number, forecast: number): number;
+  /** What a band axis needs for that: the numbers or dates that come next, or else empty bands. */
+  bandsAhead(x: number, forecast: number, pointer: string): Partial<AxisNeed>;
   /** From x to pixels along a band axis, and past its last category. */
   acrossBands(scale: Scale): (x: number) => number;
 }
@@ -39,16 +43,40 @@ export function abscissaOf(layer: LayerPlan): Abscissa {
     need.unit ? { unit: need.unit, count: 1 } : periodOf(gap(), unitOf(need.values![0], env.zone));
   const step = (): number => (kind === "date" ? lengthOf(period()) : gap());
 
+  const after = (x: number, steps: number): number => {
+    if (kind !== "date") return Number((x + steps * gap()).toPrecision(15));
+    const { unit, count } = period();
+    const nextDay = (date: number, days: number): number =>
+      addPeriods(date, { unit: "day", count: days }, env.zone);
+    // The end of one month is followed by the end of the next, however long each is.
+    const late = unitLength[unit] > unitLength.week && floorDate(nextDay(x, 1), "month", env.zone) > x;
+    const reached = addPeriods(late ? nextDay(x, 1) : x, { unit, count: count * steps }, env.zone);
+    return late ? nextDay(reached, -1) : reached;
+  };
+
   return {
     kind,
     of,
     period,
-    ahead(x, forecast) {
-      if (forecast === 0) return { x, bands: 0 };
-      if (kind !== "date") return { x: x + forecast, bands: Math.ceil(forecast / gap() - 1e-9) };
-      const { unit, count } = period();
-      const reached = addPeriods(x, { unit, count: count * Math.floor(forecast) }, env.zone);
-      return { x: reached + (forecast % 1) * step(), bands: Math.ceil(forecast) };
+    ahead: (x, forecast) =>
+      kind === "date" && forecast > 0
+        ? after(x, Math.floor(forecast)) + (forecast % 1) * step()
+        : x + forecast,
+    bandsAhead(x, forecast, pointer) {
+      const limited = (count: number): number => {
+        enforceLimit(env, "categories", count, {
+          pointer,
+          what: "bands",
+          remedy: 'Use a shorter "forecast".',
+        });
+        return Math.max(0, Math.ceil(count - 1e-9));
+      };
+      if (kind === "place") return { spare: limited(x + forecast - keys.length) };
+      const coming = (): number[] =>
+        Array.from({ length: limited(kind === "date" ? forecast : forecast / gap()) }, (_, i) =>
+          after(x, i + 1),
+        );
+      return { keys: need.keys && (() => coming().filter((key) => key > dataExtent(layer, "base").high)) };
     },
     acrossBands({ axis, at, range, step: width }) {
       const known = axis.keys.filter((key) => !Number.isNaN(of(key))).sort((a, b) => of(a) - of(b));

@@ -30,7 +30,7 @@ export function equationOf(fit: Fit, from: number, to: number, env: Env, given?:
   let variable = given ?? plain;
   let digits = digitsFor(fit, from, to, variable);
   // Far from zero, as years are, the terms cancel and need many digits. Counting from the data's start avoids that.
-  if (!given && digits > 7 && !logsX(fit.model)) {
+  if (!given && digits > 5 && !logsX(fit.model)) {
     const step = 10 ** Math.min(0, Math.floor(Math.log10(to - from)));
     const origin = Math.floor(from / step) * step;
     const note = `t = x ${origin < 0 ? "+" : "−"} ${env.locale.number(".15~r")(Math.abs(origin))}`;
@@ -47,7 +47,9 @@ export function equationOf(fit: Fit, from: number, to: number, env: Env, given?:
   };
   const times = (value: number, factor: string): string => {
     const text = write(value);
-    return factor && text === "1" ? factor : text + (factor && /×/.test(text) ? "·" : "") + factor;
+    return factor && text === "1"
+      ? factor
+      : text + (factor.startsWith("ln") || (factor && text.includes("×")) ? " " : "") + factor;
   };
 
   const [a, b] = coefficients;

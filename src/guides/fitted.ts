@@ -121,11 +121,16 @@ function curveGuide(subject: Subject, { f, low, high, report, text, knots }: Cur
   const { forecast = trendDefaults.forecast } = trend;
   const { env, prepared } = layer;
   const base = prepared.axes.base!;
-  const { x: end, bands } = abscissa.ahead(high, forecast);
-  if (base.band || base.kind === "text" || !Number.isFinite(end)) {
-    const limit = { pointer: `${pointer}/forecast`, what: "periods", remedy: 'Use a shorter "forecast".' };
-    enforceLimit(env, "categories", Number.isFinite(end) ? bands : Infinity, limit);
-  }
+  const asked = `${pointer}/forecast`;
+  const reach = abscissa.kind === "date" ? 8e15 : 1e300;
+  const span = abscissa.kind === "date" && forecast > 0 ? forecast * lengthOf(abscissa.period()) : forecast;
+  if (forecast > 0 && high + span > reach)
+    env.report.fail(
+      "out-of-range",
+      asked,
+      "This forecast reaches further than an axis can. Use a shorter one.",
+    );
+  const end = abscissa.ahead(high, forecast);
 
   // A curve that swings far out between its points must not flatten the data, nor pull columns off their zero.
   const data = dataExtent(layer, "measure");
@@ -138,7 +143,13 @@ function curveGuide(subject: Subject, { f, low, high, report, text, knots }: Cur
   return {
     report,
     needs: {
-      base: { ...(end > high && abscissa.kind !== "place" && growthTo(layer, "base", [end])), spare: bands },
+      base:
+        end > high
+          ? {
+              ...growthTo(layer, "base", abscissa.kind === "place" ? [] : [end]),
+              ...abscissa.bandsAhead(high, forecast, asked),
+            }
+          : {},
       measure: growthTo(layer, "measure", heights),
     },
     functions: {

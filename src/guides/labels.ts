@@ -2,7 +2,7 @@
 import type { Env } from "../env.js";
 import { pinnedBoxes } from "../layout/annotations.js";
 import type { CartesianContext, Stage } from "../layout/stage.js";
-import { boundsOf, clampTo, cropTo, grow, type Box, type Position } from "../scene/geometry.js";
+import { boundsOf, clampTo, cropTo, type Box, type Position } from "../scene/geometry.js";
 import type { TextItem } from "../scene/items.js";
 import { quote } from "../spec/wording.js";
 import type { PlaceOptions } from "../text/placer.js";
@@ -10,8 +10,14 @@ import { outlineOf, setText } from "../text/setting.js";
 import { smallestSize, type Block } from "../text/typesetter.js";
 import { legible } from "../theme/color.js";
 
-/** Places a text if it fits, leaving free the room that annotations with a position will take. */
-export function placeOffNotes(stage: Stage, text: TextItem, options: PlaceOptions): boolean {
+/** Places a text if it fits `clearance` pixels off the marks, and off the room that annotations with a position will take. */
+export function placeOffNotes(
+  stage: Stage,
+  text: TextItem,
+  { clearance, ...options }: PlaceOptions & { clearance?: number },
+): boolean {
+  if (clearance !== undefined && stage.placer.marks.touches(boundsOf(outlineOf(text, clearance))))
+    return false;
   const box = boundsOf(outlineOf(text, 2));
   const covered = pinnedBoxes(stage)
     .map((note) => cropTo(note, box))
@@ -30,21 +36,19 @@ export function labelCurve(
   curve: readonly Position[],
   { text, color, pointer }: { text: string; color: string; pointer: string },
 ): void {
-  const { type, styles, placer } = stage;
+  const { type, styles } = stage;
   const fill = legible(color, theme.background);
   const attempt = (block: Block, clearance?: number): boolean =>
     !block.damaged &&
-    placesNear(curve, block, plot).some(
-      (box) =>
-        (clearance === undefined || !placer.marks.touches(grow(box, clearance))) &&
-        placeOffNotes(stage, setText(block, box, fill, theme.background), { margin: 3 }),
+    placesNear(curve, block, plot).some((box) =>
+      placeOffNotes(stage, setText(block, box, fill, theme.background), { margin: 3, clearance }),
     );
   stage.deferred.push(() => {
     const blocks = [
       type.fit(text, styles.data, Math.min(plot.width - 8, 340), 8),
       type.fit(text, { size: Math.max(smallestSize, styles.data.size - 1) }, 0.55 * plot.width, 8),
     ];
-    const placed = [5, 1, undefined].some((clearance) => blocks.some((block) => attempt(block, clearance)));
+    const placed = [6, 2, undefined].some((clearance) => blocks.some((block) => attempt(block, clearance)));
     if (!placed) warnNoRoom(env, pointer, text);
   });
 }

@@ -2,6 +2,8 @@
 import type { Env } from "../env.js";
 import type { CartesianContext } from "../layout/stage.js";
 import type { LayerPlan, LegendEntry } from "../normalize/plan.js";
+import { grow } from "../scene/geometry.js";
+import type { Item } from "../scene/items.js";
 import type { Path } from "../scene/path.js";
 import type { Dash } from "../spec/types.generated.js";
 import { legible } from "../theme/color.js";
@@ -38,21 +40,22 @@ export function entryFor(
   return label ? { label, swatch, shape, essential: true } : undefined;
 }
 
-/** Strokes a guide within the plot. A pale edge keeps it clear over marks of any colour. */
+/** Strokes a guide within the plot. Over columns and areas, a pale edge keeps it clear on any colour. */
 export function stroke(
-  { items, plot, theme }: CartesianContext,
+  { items, plot, theme, panel }: CartesianContext,
   path: Path,
   { color, dash }: Swatch,
   strokeWidth: number,
 ): void {
-  const line = { kind: "path", path, dash: dashOf(dash, strokeWidth) } as const;
-  items.push({
-    kind: "group",
-    // A line along the plot's edge keeps its whole width.
-    clip: { x: plot.x - 1, y: plot.y - 1, width: plot.width + 2, height: plot.height + 2 },
-    items: [
-      { ...line, stroke: theme.background, strokeWidth: strokeWidth + 2, opacity: 0.7 },
-      { ...line, stroke: color, strokeWidth },
-    ],
-  });
+  const lines: Item[] = [{ kind: "path", path, stroke: color, strokeWidth, dash: dashOf(dash, strokeWidth) }];
+  if (panel.layers.some(({ prepared }) => prepared.lanes || prepared.axes.measure?.zero))
+    lines.unshift({
+      kind: "path",
+      path,
+      stroke: theme.background,
+      strokeWidth: strokeWidth + 1.5,
+      opacity: 0.75,
+    });
+  // A line along the plot's edge keeps its whole width.
+  items.push({ kind: "group", clip: grow(plot, 1), items: lines });
 }

@@ -67,5 +67,5 @@ function tint({ env }: LayerPlan, label = ""): string {
   const rank = rankOf(env, "range", label);
   if (theme.textured) return mix(theme.background, theme.text, 0.07 + 0.07 * (rank % 4));
   const hues = [theme.axis, ...theme.palette.slice(1)];
-  return mix(theme.background, hues[rank % hues.length], rank === 0 ? 0.17 : 0.22);
+  return mix(theme.background, hues[rank % hues.length], rank === 0 ? 0.12 : 0.22);
 }

@@ -64,10 +64,10 @@ export function labelRule(
   }
   const fill = legible(color, theme.background);
   stage.deferred.push(() => {
-    const placed = [true, false].some((avoidMarks) =>
+    const placed = [3, 0, undefined].some((clearance) =>
       settings.some((setting) => {
-        const item = setText(block, setting, fill, avoidMarks ? undefined : theme.background);
-        return placeOffNotes(stage, item, { within: grow(plot, upright ? 0 : 14), margin: 2, avoidMarks });
+        const item = setText(block, setting, fill, clearance === undefined ? theme.background : undefined);
+        return placeOffNotes(stage, item, { within: grow(plot, upright ? 0 : 14), margin: 2, clearance });
       }),
     );
     if (!placed) warnNoRoom(env, pointer, text);

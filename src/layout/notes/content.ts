@@ -4,7 +4,7 @@ import { rect, type Item } from "../../scene/items.js";
 import { optionsOf } from "../../spec/shorthand.js";
 import type { Annotation } from "../../spec/types.generated.js";
 import { setText } from "../../text/setting.js";
-import { lineHeightOf } from "../../text/typesetter.js";
+import { lineHeightOf, type Block, type Typesetter } from "../../text/typesetter.js";
 import { flatten, contrast, inkOn, toHex } from "../../theme/color.js";
 import type { Stage } from "../stage.js";
 
@@ -34,7 +34,7 @@ export function measureNote({ type, theme, styles }: Stage, annotation: Annotati
   let bottom = padY - gap;
   const rows = all.map(({ text, symbol = "none", color }) => {
     const lead = symbol === "none" ? 0 : symbolSize + Math.round(0.6 * size);
-    const block = type.fit(text, { size }, room.width - 2 * padX - lead, 1 + Math.max(0, spare));
+    const block = wrapEvenly(type, text, size, room.width - 2 * padX - lead, 1 + Math.max(0, spare));
     spare -= block.lines.length - 1;
     const top = bottom + gap;
     bottom = top + block.height;
@@ -84,4 +84,15 @@ export function measureNote({ type, theme, styles }: Stage, annotation: Annotati
       return items;
     },
   };
+}
+
+/** Wraps no wider than its number of lines requires, so that no last word stands alone. */
+function wrapEvenly(type: Typesetter, text: string, size: number, width: number, maxLines: number): Block {
+  let block = type.fit(text, { size }, width, maxLines);
+  for (let round = 0; round < 8 && block.lines.length > 1 && !block.damaged; round++) {
+    const narrower = type.fit(text, { size }, block.width - 1, maxLines);
+    if (narrower.damaged || narrower.lines.length > block.lines.length) break;
+    block = narrower;
+  }
+  return block;
 }

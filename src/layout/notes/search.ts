@@ -14,7 +14,7 @@ export interface Place {
 }
 
 /** What each drawback costs, in pixels of arrow. */
-const costs = { onMarks: 1000, outsidePlot: 120, arrowOverText: 400, arrowOverMarks: 3, narrower: 25 };
+const costs = { onMarks: 1000, outsidePlot: 500, arrowOverText: 1500, arrowOverMarks: 3, narrower: 25 };
 
 /** The cheapest place that is on the canvas and clear of all text. `others` are targets that it should not hide. */
 export function findPlace(
@@ -35,7 +35,7 @@ export function findPlace(
       height: bounds.height,
     });
     if (note.damaged && narrowing < widths.length - 1) return;
-    for (let distance = 26; distance < Math.max(canvas.width, canvas.height); distance *= 1.3) {
+    for (let distance = 30; distance < Math.max(canvas.width, canvas.height); distance *= 1.3) {
       for (let turn = 0; turn < 360; turn += 15) {
         // Above and a little to one side reads best.
         let cost = distance + narrowing * costs.narrower + Math.abs(Math.min(turn, 360 - turn) - 30) / 8;
@@ -49,7 +49,9 @@ export function findPlace(
         const inside = cropTo(target.plot, box);
         const tip = arrow.back(0);
         cost += arrow.length - distance + (Number(covers) + Number(hides)) * costs.onMarks;
-        cost += costs.outsidePlot * (1 - (inside.width * inside.height) / (box.width * box.height || 1));
+        cost +=
+          (stage.plan.coordinates === "cartesian" ? costs.outsidePlot : 0) *
+          (1 - (inside.width * inside.height) / (box.width * box.height || 1));
         if (!placer.isClear([arrow.from.x, arrow.from.y, tip.x, tip.y])) cost += costs.arrowOverText;
         for (let back = 4; back < arrow.length && cost < least; back += 4)
           if (placer.marks.touches(grow({ ...arrow.back(back), width: 0, height: 0 }, 1.5)))
