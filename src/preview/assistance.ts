@@ -1,0 +1,108 @@
+// Completion and descriptions from the schema, by the language service that VS Code uses.
+import {
+  autocompletion,
+  snippet,
+  type Completion,
+  type CompletionContext,
+  type CompletionResult,
+} from "@codemirror/autocomplete";
+import type { EditorState, Extension } from "@codemirror/state";
+import { hoverTooltip, type EditorView, type Tooltip } from "@codemirror/view";
+import { getLocation } from "jsonc-parser";
+import { getLanguageService, TextDocument, type CompletionItem } from "vscode-json-languageservice";
+
+/** The properties whose value is the name of a field. */
+const takesField =
+  /^(category|value|series|stack|[xyz]|size|open|high|low|close|angle|radius|start|end|field|by)$/;
+
+/** `fields` gives the names in the data at hand. */
+export function assistance(fields: () => readonly string[]): Extension {
+  // Whatever `$schema` says, the schema is this package's own.
+  const service = getLanguageService({
+    schemaRequestService: async () => (await fetch("/schema.json")).text(),
+  });
+  service.configure({ schemas: [{ uri: "chartwright:/schema.json", fileMatch: ["*"] }] });
+
+  function question(state: EditorState, offset: number): Parameters<typeof service.doHover> {
+    const document = TextDocument.create("chartwright:/spec.json", "jsonc", 0, state.doc.toString());
+    return [document, document.positionAt(offset), service.parseJSONDocument(document)];
+  }
+
+  async function complete(context: CompletionContext): Promise<CompletionResult | null> {
+    if (!context.explicit && !context.matchBefore(/["\w]$/)) return null;
+    const asked = question(context.state, context.pos);
+    const [document] = asked;
+    const { path, isAtPropertyKey, previousNode } = getLocation(document.getText(), context.pos);
+    const property = path.findLast((step) => typeof step === "string") ?? "";
+    if (!isAtPropertyKey && previousNode?.type === "string" && takesField.test(property)) {
+      if (context.pos >= previousNode.offset + previousNode.length) return null;
+      const to = previousNode.offset + previousNode.length;
+      const options = fields().map((name): Completion => ({
+        label: name,
+        detail: "field",
+        apply: replacing(previousNode.offset, to, JSON.stringify(name)),
+      }));
+      return { from: previousNode.offset + 1, options };
+    }
+    const items = (await service.doComplete(...asked))?.items ?? [];
+    const edit = items[0]?.textEdit;
+    if (!edit || !("range" in edit)) return null;
+    const [from, to] = [edit.range.start, edit.range.end].map((position) => document.offsetAt(position));
+    const quoted = context.state.sliceDoc(from, from + 1) === '"';
+    if (quoted && to === context.pos && to > from + 1 && context.matchBefore(/"$/)) return null;
+    return {
+      from: Math.min(from + Number(quoted), context.pos),
+      options: items.map((item) => completionOf(item, from, to)),
+    };
+  }
+
+  async function describe({ state }: EditorView, pos: number): Promise<Tooltip | null> {
+    const contents = (await service.doHover(...question(state, pos)))?.contents;
+    const text = [contents ?? []].flat().map(plain).join(" ");
+    if (text === "") return null;
+    const dom = Object.assign(document.createElement("div"), {
+      className: "description",
+      textContent: text.replace(/\\(.)/g, "$1").replaceAll("&nbsp;", " "),
+    });
+    return { pos, above: true, create: () => ({ dom }) };
+  }
+
+  return [autocompletion({ override: [complete], icons: false }), hoverTooltip(describe)];
+}
+
+function completionOf(
+  { label, documentation, textEdit }: CompletionItem,
+  from: number,
+  to: number,
+): Completion {
+  // The two snippet syntaxes differ in their bare stops and in what they escape.
+  const template = textEdit!.newText.replace(
+    /\\([$\\])|\$(\d+)/g,
+    (_, escaped, stop) => escaped ?? `\${${stop}}`,
+  );
+  return {
+    label: label.replace(/^"|"$/g, ""),
+    info: documentation && plain(documentation),
+    apply: (view, completion, _, cursor) =>
+      snippet(template)(view, completion, from, endNow(view, from, to, cursor)),
+  };
+}
+
+function replacing(from: number, to: number, insert: string): Completion["apply"] {
+  return (view, _completion, _from, cursor) =>
+    view.dispatch({
+      changes: { from, to: endNow(view, from, to, cursor), insert },
+      selection: { anchor: from + insert.length },
+    });
+}
+
+/** Where the token that began at `from` ends, since more may have been typed after the list was made. */
+function endNow({ state }: EditorView, from: number, to: number, cursor: number): number {
+  if (to === from) return cursor;
+  const token = /^"(?:[^"\\]|\\.)*"|^[\w.-]+/.exec(state.sliceDoc(from, state.doc.lineAt(from).to));
+  return Math.max(cursor, from + (token?.[0].length ?? 0));
+}
+
+function plain(content: string | { value: string }): string {
+  return (typeof content === "string" ? content : content.value).replace(/\\?`/g, "");
+}

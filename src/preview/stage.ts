@@ -1,0 +1,72 @@
+// The live chart. A new one takes the old one's place only once it has been drawn.
+import { spansOf } from "../cli/spans.js";
+import type { Chart } from "../compile.js";
+import { embedWith } from "../embed/embed.js";
+import type { Host } from "../load.js";
+import type { Plugins } from "../plugins/table.js";
+import { chartDefaults } from "../spec/defaults.generated.js";
+import { ChartError, type Diagnostic } from "../spec/diagnostics.js";
+import { defaultLimits } from "../spec/limits.js";
+import { parseJson } from "../spec/parse.js";
+import { isObject } from "../spec/shorthand.js";
+import type { Spec } from "../spec/types.generated.js";
+import { element } from "./page.js";
+import type { Problem } from "./problems.js";
+
+let view: Awaited<ReturnType<typeof embedWith>> | undefined;
+
+/** The last chart that could be drawn. */
+export function shownChart(): Chart | undefined {
+  return view?.chart;
+}
+
+/** The names of the fields in that chart's data. */
+export function shownFields(): string[] {
+  const env = view?.chart.env;
+  const inline = env?.spec.data?.columns ?? env?.spec.data?.values?.[0] ?? {};
+  return [
+    ...new Set([
+      ...Object.keys(inline),
+      ...[...(env?.sources?.values() ?? [])].flatMap(({ names }) => names),
+    ]),
+  ];
+}
+
+/** Draws a spec's text if it can, and says what is wrong with it. */
+export async function draw(text: string, host: Host, plugins?: Plugins): Promise<Problem[]> {
+  const { value, errors } = await parseJson(text, defaultLimits);
+  if (errors.length > 0) return errors.map((error) => ({ ...error, severity: "error" }));
+  const diagnostics = await show(value as Spec, host, plugins);
+  return spansOf(text, diagnostics).map((span, index) => ({ ...diagnostics[index], ...span }));
+}
+
+async function show(spec: Spec, host: Host, plugins?: Plugins): Promise<Diagnostic[]> {
+  const frame = element("chart").appendChild(document.createElement("div"));
+  frame.className = "pending";
+  try {
+    // Without a size, a live chart would fit the page and not show what `render` makes.
+    const { width, height } = chartDefaults;
+    const next = await embedWith(
+      frame,
+      isObject(spec) ? { width, height, ...spec } : spec,
+      { plugins },
+      host,
+    );
+    view?.destroy();
+    view = next;
+    frame.className = "";
+    frame.previousSibling?.remove();
+    return view.chart.warnings;
+  } catch (error) {
+    frame.remove();
+    if (error instanceof ChartError) return error.diagnostics;
+    return [
+      {
+        severity: "error",
+        code: "internal",
+        pointer: "",
+        message: `The chart could not be drawn: ${String(error)}`,
+      },
+    ];
+  }
+}
