@@ -87,8 +87,8 @@ const cumulative: CartesianMark<Series[]> = {
 };
 
 /**
- * Five round steps that just hold the total, to match the fifths of the share axis. The line then starts at the
- * top of the first column and stays above the others. An axis that others share or shape is left alone.
+ * Five round steps that just hold the total, to match the fifths of the share axis. The line then stays
+ * above the columns. An axis that others share or shape is left alone.
  */
 function countScale(values: Float64Array | undefined, { env, spec }: LayerInput): AxisNeed["defaults"] {
   const { facet, layers, axes } = env.spec;

@@ -56,4 +56,9 @@ test("a hint counts outliers that are too many to list", () => {
   assert.ok(drawn(box(values)).points[0].hint.includes("Number of outliers: 20"));
 });
 
+test("a label keeps the median's half, and a mean line is that of the raw values", () => {
+  const { points, lines } = drawn(box([1, 2, 3, 10], { labels: true, controlLines: [{ type: "mean" }] }));
+  assert.equal([points[0].label, lines[0].value], ["2.5", 4]);
+});
+
 test.run();

@@ -1,10 +1,12 @@
 // The five numbers of a box plot, by category and group.
 import { textColumn, type Key } from "../../data/table.js";
+import { labelFormat } from "../../format/numbers.js";
 import { numbersOf, partition, sourceRow } from "../../normalize/frame.js";
 import type { Group, LayerInput } from "../../normalize/plan.js";
 import { categoriesOf, categoryNeed } from "../../normalize/series.js";
 import type { Datum } from "../../points/hits.js";
 import { enforceLimit } from "../../spec/limits.js";
+import { optionsOf, own } from "../../spec/shorthand.js";
 import type { Fact, Prepared } from "../mark.js";
 import { completeRows } from "../scatter.js";
 import { quantile } from "./samples.js";
@@ -50,23 +52,27 @@ export function prepareBoxes(given: LayerInput): Prepared<Boxes[]> {
     keys.length * groups.length,
   );
   const data = groups.flatMap((group, i): Boxes[] => {
-    const own = cells.slice(i * keys.length, (i + 1) * keys.length);
-    const boxes = own.map((rows) => summarise(new Float64Array(rows).map((row) => values[row])));
-    const rows = Int32Array.from(own, (members) => (members.length > 0 ? sourceRow(frame, members[0]) : -1));
+    const members = cells.slice(i * keys.length, (i + 1) * keys.length);
+    const boxes = members.map((rows) => summarise(new Float64Array(rows).map((row) => values[row])));
+    const rows = Int32Array.from(members, (cell) => (cell.length > 0 ? sourceRow(frame, cell[0]) : -1));
     return group.hidden ? [] : [{ group, keys, boxes, rows }];
   });
 
   const measured = (field: string): Fact => ({ field, kind: "number", slot: "measure" });
   const listed = data.every(({ boxes }) => boxes.every((box) => !box || box.outliers.length <= mostListed));
+  // The median of whole numbers may be a half, so its precision cannot come from the raw values.
+  const short = labelFormat(
+    data.flatMap(({ boxes }) => boxes.map((box) => box?.median ?? NaN)),
+    env.locale,
+  );
+  const axis = own(env.spec.axes, spec.axis ?? "value") ?? env.spec.axes?.y;
+  const formatted = optionsOf(spec.labels)?.format ?? axis?.format;
   return {
     data,
     empty: cells.every((rows) => rows.length === 0),
     // Where each category is a series of its own, every box has its whole band.
     lanes: spec.category === undefined || spec.category === spec.series ? 1 : data.length,
     legend: spec.category === undefined && groups.length > 1 ? [] : undefined,
-    series: data.map(({ group, boxes, rows }) => {
-      return { group, keys, rows, values: Float64Array.from(boxes, (box) => box?.median ?? NaN) };
-    }),
     axes: {
       base: categoryNeed(input, () => keys, true),
       measure: {
@@ -88,7 +94,7 @@ export function prepareBoxes(given: LayerInput): Prepared<Boxes[]> {
         : { outlierCount: { field: "Number of outliers", kind: "number" } }),
       count: { field: "Count", kind: "number" },
     },
-    label: (_, text) => text("median"),
+    label: (datum, text) => (formatted ? text("median") : short(datum.values.median as number)),
   };
 }
 
