@@ -60,8 +60,9 @@ function defaultWriter(describer: Describer, format: string | undefined, pointer
 function sampleOf(name: string, { layer, facts }: Describer): number[] {
   const { prepared, frame } = layer;
   const { slot } = facts.get(name)!;
+  const own = name !== "value" && frame.columns[name as Role];
   const plotted =
-    slot === "measure"
+    slot === "measure" && !own
       ? (prepared.series?.map((series) => series.values) ?? prepared.axes.measure?.values)
       : undefined;
   return (plotted ?? [numbersOf(frame, name as Role)]).flatMap((values) => {
