@@ -20,7 +20,7 @@ function links(chart: Chart): string {
   return markup && `<g fill="none" pointer-events="all">\n${markup}</g>\n`;
 }
 
-function outline(shape: Shape): string {
+export function outline(shape: Shape): string {
   if (shape.kind === "polygon") return `<polygon points="${shape.points.map(round).join(" ")}"/>`;
   if (shape.kind === "circle")
     return `<circle cx="${round(shape.x)}" cy="${round(shape.y)}" r="${round(shape.radius)}"/>`;
