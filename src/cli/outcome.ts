@@ -50,9 +50,8 @@ async function compileFile(file: SpecFile, { options, flags }: Settings, use?: U
   });
   try {
     const chart = await loadWith(file.spec, options, host);
-    // A backend may add a warning of its own, so `use` checks again before it writes.
-    enforceStrict(chart, flags);
     await use?.(chart, [...host.files]);
+    enforceStrict(chart, flags);
     return await outcome(0, chart.warnings);
   } catch (error) {
     if (error instanceof ChartError) return outcome(1, error.diagnostics);
@@ -60,6 +59,7 @@ async function compileFile(file: SpecFile, { options, flags }: Settings, use?: U
   }
 }
 
+/** Call it last before writing, since a backend may add warnings of its own. */
 export function enforceStrict({ warnings }: Chart, { strict }: LoadFlags): void {
   if (strict && warnings.length > 0) throw new ChartError(warnings);
 }

@@ -9,7 +9,8 @@ const textFormats = ["svg", "html", "map"];
 
 export function planJobs(specs: readonly string[], flags: RenderFlags): Job[] {
   if (flags.outDir !== undefined) return planFolder(specs, flags.outDir, flags);
-  const { output = "-", map } = flags;
+  const [output = "-", map] = [flags.output, flags.map].map((path) => (path === "/dev/stdout" ? "-" : path));
+  if (output === "" || map === "") throw badCall("The name of an output file is empty. Give one.");
   if (specs.length > 1) throw badCall(`${specs.length} specs cannot share one output. Use --out-dir DIR.`);
   if (flags.keepFolders) throw badCall("--keep-folders needs --out-dir DIR.");
   if (statOf(output)?.isDirectory()) throw badCall(`${output} is a folder. Name a file, or use --out-dir.`);

@@ -9,7 +9,12 @@ import {
 import type { EditorState, Extension } from "@codemirror/state";
 import { hoverTooltip, type EditorView, type Tooltip } from "@codemirror/view";
 import { getLocation } from "jsonc-parser";
-import { getLanguageService, TextDocument, type CompletionItem } from "vscode-json-languageservice";
+import {
+  CompletionItemKind,
+  getLanguageService,
+  TextDocument,
+  type CompletionItem,
+} from "vscode-json-languageservice";
 
 /** The properties whose value is the name of a field. */
 const takesField =
@@ -29,7 +34,7 @@ export function assistance(fields: () => readonly string[]): Extension {
   }
 
   async function complete(context: CompletionContext): Promise<CompletionResult | null> {
-    if (!context.explicit && !context.matchBefore(/["\w]$/)) return null;
+    if (!context.explicit && !context.matchBefore(/(["\w]|": )$/)) return null;
     const asked = question(context.state, context.pos);
     const [document] = asked;
     const { path, isAtPropertyKey, previousNode } = getLocation(document.getText(), context.pos);
@@ -67,11 +72,18 @@ export function assistance(fields: () => readonly string[]): Extension {
     return { pos, above: true, create: () => ({ dom }) };
   }
 
-  return [autocompletion({ override: [complete], icons: false }), hoverTooltip(describe)];
+  return [
+    autocompletion({
+      override: [complete],
+      icons: false,
+      activateOnCompletion: ({ type }) => type === "property",
+    }),
+    hoverTooltip(describe),
+  ];
 }
 
 function completionOf(
-  { label, documentation, textEdit }: CompletionItem,
+  { label, kind, documentation, textEdit }: CompletionItem,
   from: number,
   to: number,
 ): Completion {
@@ -82,6 +94,7 @@ function completionOf(
   );
   return {
     label: label.replace(/^"|"$/g, ""),
+    type: kind === CompletionItemKind.Property ? "property" : undefined,
     info: documentation && plain(documentation),
     apply: (view, completion, _, cursor) =>
       snippet(template)(view, completion, from, endNow(view, from, to, cursor)),
