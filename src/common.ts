@@ -7,6 +7,7 @@ export type { CompileOptions } from "./env.js";
 export { statistics, type Statistics } from "./guides/statistics.js";
 export { inspect, type Report } from "./inspect.js";
 export type { LoadOptions } from "./load.js";
+export type { Graphics } from "./plugins/graphics.js";
 export type { Plugins } from "./plugins/table.js";
 export type { Point } from "./points/point.js";
 export { pick } from "./points/query.js";

@@ -1,6 +1,7 @@
 // The rules that a JSON Schema cannot state, or cannot explain.
 import { isKnownLocale } from "../format/locale.js";
 import { isKnownZone } from "../format/zone.js";
+import { checkGuides } from "../guides/check.js";
 import { markFor, typesWith3d } from "../marks/index.js";
 import type { Role } from "../marks/mark.js";
 import { isSafeLink } from "../scene/link.js";
@@ -32,6 +33,7 @@ export function checkMeaning(root: Spec, limits: Limits): Finding[] {
     for (const layer of ownLayers(spec, at)) checkLayer(layer, flag);
     if (spec.layers) checkInherited(spec, at, flag);
   }
+  checkGuides(root, flag);
   return findings;
 }
 

@@ -81,7 +81,7 @@ export type Axis = string;
  */
 export type LimitToAxis = boolean;
 /**
- * Trend lines, fitted to each series.
+ * Trend lines, fitted to each series, or to a stack's total.
  */
 export type Trends = Trend[];
 /**
@@ -852,7 +852,7 @@ export interface ControlLine {
    */
   level?: number;
   /**
-   * The axis that it marks, such as "category" or "x". By default the layer's value axis.
+   * The axis that it marks, such as "category" or "x". By default the layer's value axis; a histogram's statistics lie along its bins.
    */
   axis?: string;
   /**
@@ -1110,7 +1110,7 @@ export interface Annotation {
    */
   at?: {
     /**
-     * Its category.
+     * Its category. On a histogram, any value in the bin.
      */
     category?: string | number;
     /**
