@@ -5,6 +5,7 @@ import type { LoadOptions } from "../load.js";
 import { Reporter, type Diagnostic } from "../spec/diagnostics.js";
 import type { Spec } from "../spec/types.generated.js";
 import { quote, suggest } from "../spec/wording.js";
+import { withArena } from "./arena.js";
 import { load } from "./load.js";
 import { toPDF } from "./pdf.js";
 import { toRaster } from "./raster.js";
@@ -56,8 +57,12 @@ export function render(spec: Spec, options?: RenderOptions & { format?: TextForm
 export function render(spec: Spec, options?: RenderOptions): Promise<string | Uint8Array>;
 export async function render(spec: Spec, options: RenderOptions = {}): Promise<string | Uint8Array> {
   checkOptions(options);
-  const chart = await load(spec, options);
-  const output = await encode(chart, options);
-  for (const warning of chart.warnings) options.onWarning?.(warning);
-  return output;
+  // The chart never leaves this function, so the memory of its columns can serve the next one.
+  return withArena(async (allocate) => {
+    const inputs = { ...options, allocate };
+    const chart = await load(spec, inputs);
+    const output = await encode(chart, options);
+    for (const warning of chart.warnings) options.onWarning?.(warning);
+    return output;
+  });
 }
