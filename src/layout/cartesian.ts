@@ -100,6 +100,9 @@ function drawPanel(stage: Stage, panel: PanelPlan, plot: Box, axes: FittedAxis[]
     axis.scale === "band" || (!axis.visible && !axis.grid)
       ? []
       : [rulesAcross(ruled, axes[first].side, [hasZero ? at(0) : range[0]], theme.axis)];
+  // When zero lies further up, the ticks under the plot still need an edge to hang from.
+  if (hasZero && domain[0] < 0 && axes[0].axis.scale !== "band" && !axes[0].axis.grid)
+    items.push(rulesAcross(ruled, axes[first].side, [range[0]], theme.grid));
   for (const rule of baseline) stage.placer.marks.add(rule);
   // Columns stand on the line; dots and lines pass over it.
   items.push(...(axis.zero ? [...front, ...baseline] : [...baseline, ...front]));

@@ -48,8 +48,10 @@ export function wantedExtent(axis: AxisPlan, length: number): [number, number] {
       axis.max === undefined || axis.min !== undefined ? middle + reach : middle,
     ];
   }
+  // A time axis is not rounded out to its ticks, so it needs some air of its own.
+  const least = axis.scale === "time" && !axis.tight && !axis.zero ? 10 : 0;
   // Padding never pushes an end across zero, nor a share past 100%.
-  const [before, after] = axis.padding.map((pixels) => Math.min(pixels, length / 5));
+  const [before, after] = axis.padding.map((pixels) => Math.min(Math.max(pixels, least), length / 5));
   const perPixel = (high - low) / Math.max(1, length - before - after);
   const plain = axis.scale === "linear" && (axis.zero || !axis.tight);
   const [floor, ceiling] = [
@@ -78,7 +80,7 @@ function graduateLinear(axis: AxisPlan, [low, high]: [number, number], count: nu
     if (axis.tight && inside >= 2) return data;
     return axis.step === undefined &&
       inside >= 3 &&
-      Math.abs(wasted) > Math.max(0.16 * (high - low), 0.55 * step)
+      Math.abs(wasted) > Math.min(0.85 * step, Math.max(0.16 * (high - low), 0.55 * step))
       ? data + wasted / 8
       : tick;
   };
