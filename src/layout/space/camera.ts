@@ -61,5 +61,9 @@ export function fitCamera(view: View, shape: Vector, room: Box, zoom = 1, hull =
   const seen = boundsOf(new Camera(view, shape).project(hull));
   const scale = zoom * Math.min(room.width / seen.width, room.height / seen.height);
   const [middle, off] = [centerOf(room), centerOf(seen)];
-  return new Camera(view, scaled(shape, scale), { x: middle.x - scale * off.x, y: middle.y - scale * off.y });
+  const { x, y } = view.pan ?? { x: 0, y: 0 };
+  return new Camera(view, scaled(shape, scale), {
+    x: x + middle.x - scale * off.x,
+    y: y + middle.y - scale * off.y,
+  });
 }

@@ -12,6 +12,8 @@ export interface Edge {
   length: number;
   /** On the canvas, square to the edge and away from the box. */
   outward: Position;
+  /** Whether it lies inside the outline after all, as when perspective looks straight down the axis. */
+  inner: boolean;
 }
 
 /** Of the edges that run in a direction, one on the box's outline, where no mark can come before its labels. */
@@ -36,9 +38,18 @@ export function edgeFor(
       const [right, down] = [middle.x - center.x, middle.y - center.y];
       const sign = x * right + y * down < 0 ? -1 : 1;
       const reach = { left: -right, right, top: -down, bottom: down }[side];
+      const inner = turned(next, a) * turned(last, b) > 0;
       // Ties go to the right, clear of the upright axis, and then to the bottom.
-      const merit = (turned(next, a) * turned(last, b) > 0 ? -1e9 : 0) + reach + 1e-4 * right + 1e-6 * down;
-      return { id: `${direction}${a}${b}`, at, middle, length, outward: { x: sign * x, y: sign * y }, merit };
+      const merit = (inner ? -1e9 : 0) + reach + 1e-4 * right + 1e-6 * down;
+      return {
+        id: `${direction}${a}${b}`,
+        at,
+        middle,
+        length,
+        outward: { x: sign * x, y: sign * y },
+        inner,
+        merit,
+      };
     }),
   );
   return edges.reduce((best, edge) => (edge.merit > best.merit ? edge : best));

@@ -24,14 +24,15 @@ export function fitBox(stage: Stage, panel: PanelPlan, rows: string[], room: Box
   const shape = proportions(stage, panel, rows.length, room);
   // The ticks follow the room and not the view, so that they hold still while a reader turns the chart.
   const usual = shape.map((side) => side * Math.min(0.36 * room.width, (0.3 * room.height) / shape[2]));
-  const fitWithin = (insets: Insets, zoom: number): FittedBox => {
-    const camera = fitCamera(view, shape, inset(room, insets), zoom);
+  const fitWithin = (insets: Insets, moved = false): FittedBox => {
+    const seen = moved ? view : { ...view, zoom: 1, pan: undefined };
+    const camera = fitCamera(seen, shape, inset(room, insets), seen.zoom);
     const rulers = labelRulers(stage, rulersOf(stage, panel.axes, rows, camera.half, usual), camera, room);
     return { camera, rulers, bounds: boundsOf(camera.project(boxCorners(camera.half))) };
   };
 
   const insets = { top: 0, right: 0, bottom: 0, left: 0 };
-  let fitted = fitWithin(insets, 1);
+  let fitted = fitWithin(insets);
   for (let pass = 0; pass < mostPasses && !isPlotFixed(stage.env); pass++) {
     const { rulers, bounds } = fitted;
     const texts = rulers.flatMap(({ texts, heading }) => (heading ? [...texts, heading] : texts));
@@ -42,9 +43,9 @@ export function fitBox(stage: Stage, panel: PanelPlan, rows: string[], room: Box
       const most = 0.4 * (side === "top" || side === "bottom" ? room.height : room.width);
       if (beyondBox[side] > insets[side]) insets[side] = Math.min(most, beyondBox[side] + pass);
     }
-    fitted = fitWithin(insets, 1);
+    fitted = fitWithin(insets);
   }
-  return view.zoom === 1 ? fitted : fitWithin(insets, view.zoom);
+  return view.zoom === 1 && !view.pan ? fitted : fitWithin(insets, true);
 }
 
 function overhang(inner: Box, outer: Box): Insets {

@@ -13,23 +13,25 @@ import { placeRulers, type LabelledRuler } from "./labels.js";
 import { buildLayers, rowsOf } from "./layers.js";
 import { paintPatches, toPatches } from "./paint.js";
 import { spaceHits } from "./picking.js";
-import { viewOf } from "./view.js";
+import { overflows, viewOf } from "./view.js";
 import { drawWalls } from "./walls.js";
 
-export const layoutSpace: CoordinateSystem = (stage, box) =>
-  (stage.plan.panels[0].layers[0].mark as SolidMark).freestanding
+export const layoutSpace: CoordinateSystem = (stage, box) => {
+  const { azimuth, elevation } = viewOf(stage);
+  const panels = (stage.plan.panels[0].layers[0].mark as SolidMark).freestanding
     ? layoutPolar(stage, box)
-    : layoutCells(stage, applyPlotOptions(box, stage.env), 1.4).map(({ panel, box: room }) =>
-        drawPanel(stage, panel, room),
+    : layoutCells(stage, applyPlotOptions(box, stage.env), 1.4).map((cell) =>
+        drawPanel(stage, cell.panel, cell.box),
       );
+  return panels.map((panel) => ({ ...panel, view: { azimuth, elevation } }));
+};
 
 function drawPanel(stage: Stage, panel: PanelPlan, room: Box): PanelLayout {
   const fitted = fitBox(stage, panel, rowsOf(panel.layers), room);
   const { camera, rulers, bounds } = fitted;
   const { faces, sets } = buildLayers(stage, panel, fitted);
   const patches = toPatches(faces, camera);
-  // A magnified chart stays off the title, the legend and its neighbours.
-  const clip = viewOf(stage).zoom > 1 ? room : undefined;
+  const clip = overflows(viewOf(stage)) ? room : undefined;
   const marks: Item = { kind: "group", items: paintPatches(patches) };
   stage.items.push({ kind: "group", items: [...drawWalls(stage, rulers, camera), marks], clip });
   stage.placer.marks.add(marks);

@@ -65,7 +65,10 @@ export function spaceHits(
     const on = (at: Position): Spot => ({ ...centered(at), on: patchAt(at)?.paint.fill });
     const fitsOn = (at: Position): boolean =>
       [-0.5, 0, 0.5].every((u) =>
-        [-0.4, 0.4].every((v) => shows({ x: at.x + u * size.width, y: at.y + v * size.height })),
+        [-0.4, 0.4].every((v) => {
+          const corner = { x: at.x + u * size.width, y: at.y + v * size.height };
+          return shows(corner) && (tip === center || patchAt(corner)?.paint === patchAt(at)?.paint);
+        }),
       );
 
     const length = Math.hypot(end.x - from.x, end.y - from.y);
@@ -78,9 +81,10 @@ export function spaceHits(
     let clear = 0;
     while (clear < 60 && shows({ x: end.x + dx * (clear + 1), y: end.y + dy * (clear + 1) })) clear++;
     const endShows = clear > 0 || shows({ x: end.x - 2 * dx, y: end.y - 2 * dy });
+    if (!enclosed && length > 0.01 && fitsOn(end)) yield on(end);
     if (!enclosed && endShows) for (const gap of [2, 5, 9]) yield centered(beyond(clear + gap));
     const within = beyond(-4 - Math.abs(dx) * size.width - Math.abs(dy) * size.height);
-    for (const at of enclosed ? [from, roomiest] : [within, end, roomiest]) if (fitsOn(at)) yield on(at);
+    for (const at of enclosed ? [from, roomiest] : [within, roomiest]) if (fitsOn(at)) yield on(at);
     if (enclosed) return;
     if (endShows && tip !== center) yield on(end);
     const small = Math.max(hit.box.width, hit.box.height) < 40;

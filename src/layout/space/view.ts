@@ -1,5 +1,6 @@
 import type { Env } from "../../env.js";
 import type { Plan } from "../../normalize/plan.js";
+import type { Position } from "../../scene/geometry.js";
 import { view3dDefaults } from "../../spec/defaults.generated.js";
 import type { SolidMark } from "./context.js";
 
@@ -10,11 +11,18 @@ export interface View {
   /** From 0, which is orthographic, to 1. */
   perspective: number;
   zoom: number;
+  /** The pixels that a reader has dragged a live chart by. */
+  pan?: Position;
 }
 
 /** A compiled 3D chart's `view3d`, with the defaults of its type filled in. */
 export function viewOf({ plan, env }: { plan: Plan; env: Env }): View {
-  const { angles = [24, 20] } = plan.panels[0].layers[0].mark as SolidMark;
+  const { layers } = plan.panels[0];
+  // A slanted floor makes a rise look level, so the view is only as steep as it takes to see over the rows.
+  const several = layers.some(
+    ({ groups, addOn, index }) => !addOn && (index > 0 || groups.some(({ cluster }) => cluster > 0)),
+  );
+  const { angles = several ? [24, 20] : [16, 12] } = layers[0].mark as SolidMark;
   const given = env.spec.view3d ?? {};
   const { perspective = view3dDefaults.perspective, zoom = view3dDefaults.zoom } = given;
   return {
@@ -22,5 +30,9 @@ export function viewOf({ plan, env }: { plan: Plan; env: Env }): View {
     elevation: given.elevation ?? angles[1],
     perspective: perspective === true ? 0.5 : Number(perspective),
     zoom,
+    pan: env.state?.pan,
   };
 }
+
+/** Whether the picture may pass its panel. It is then cut there, to stay off the title, the legend and its neighbours. */
+export const overflows = ({ zoom, pan }: View): boolean => zoom > 1 || Boolean(pan?.x || pan?.y);

@@ -39,12 +39,14 @@ export function drawWalls({ theme, env }: Stage, rulers: LabelledRuler[], camera
       });
     }
   }
-  for (const { edge, ticks, direction } of rulers) {
+  for (const { edge, ticks, feet, direction } of rulers) {
     if (ticks.length === 0) continue;
     const [from, to] = [edge.at(-half[direction]), edge.at(half[direction])];
     lines.polyline([from.x, from.y, to.x, to.y]);
-    for (const { x, y } of ticks.map(({ position }) => edge.at(position)))
-      lines.polyline([x, y, x + 4 * edge.outward.x, y + 4 * edge.outward.y]);
+    ticks.forEach(({ position }, i) => {
+      const { x, y } = edge.at(position);
+      lines.polyline([x, y, feet?.[i].x ?? x + 4 * edge.outward.x, feet?.[i].y ?? y + 4 * edge.outward.y]);
+    });
   }
   return [
     ...walls,

@@ -3,7 +3,7 @@ import type { SpaceContext } from "../../layout/space/context.js";
 import { seriesDatum } from "../../normalize/series.js";
 import type { Columns } from "../column.js";
 import { rowOf } from "./form.js";
-import { addBlock, pitchOf, placed, reachesInside } from "./shapes.js";
+import { addBlock, nearSide, pitchOf, placed, reachesInside } from "./shapes.js";
 
 /** A block for each value, with a row for each series or stack. */
 export function drawColumns({ series, colors }: Columns, context: SpaceContext): void {
@@ -29,7 +29,8 @@ export function drawColumns({ series, colors }: Columns, context: SpaceContext):
     const first = context.addBodies(one.values.length, (i) => {
       const [along, foot, tip] = extentAt(i) ?? [];
       if (along === undefined) return undefined;
-      const [from, to] = [placed(context, along, row, foot), placed(context, along, row, tip)];
+      const side = one.start ? nearSide(context) * deep : 0;
+      const [from, to] = [foot, tip].map((across) => placed(context, along, row + side, across));
       const center = from.map((position, n) => (position + to[n]) / 2);
       return { datum: seriesDatum(one, i), color: colorAt(i), center, tip: to, enclosed: Boolean(one.start) };
     });

@@ -49,6 +49,8 @@ export function drawMesh({ xs, ys, values, rows }: Heights, spectrum: Spectrum, 
   });
 
   const addPieces = (pieces: Piece[], normal: Vector, owner: number[], low: number, high: number): void => {
+    // A darker underside tells a view from below from one from above.
+    const under = seen(pieces[0]) < 0;
     // A face that is level with a threshold belongs to the band above it, as its value does.
     const lowest = search(levels, low + 1e-6);
     const highest = Math.max(lowest, search(levels, high - 1e-6));
@@ -62,7 +64,7 @@ export function drawMesh({ xs, ys, values, rows }: Heights, spectrum: Spectrum, 
       const color = smooth
         ? spectrum.colorAt(measure.invert(level))
         : spectrum.colors[measure.axis.reverse ? levels.length - band : band];
-      const fill = lit(color, normal, camera, true);
+      const fill = lit(under ? mix(color, "#000000", 0.22) : color, normal, camera, true);
       const stroke = ruled
         ? mix(fill, contrast(fill, "#000000") > 2.5 ? "#000000" : "#ffffff", 0.18)
         : undefined;
@@ -105,7 +107,7 @@ export function drawMesh({ xs, ys, values, rows }: Heights, spectrum: Spectrum, 
     // The upright plane through the diagonal parts the halves, and the one on the eye's side comes last.
     const towardsFirst = cross(diagonal, upwards);
     if (camera.facing(towardsFirst, dot(towardsFirst, points[a])) > 0) halves.reverse();
-    for (const pieces of folded && !plain ? halves.map((half) => [half]) : [halves])
+    for (const pieces of folded ? halves.map((half) => [half]) : [halves])
       addPieces(pieces, normal, owner, low, high);
   };
 

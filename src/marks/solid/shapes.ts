@@ -65,3 +65,6 @@ export function placed(context: SpaceContext, ...point: number[]): Vector {
   const [along, depth, across] = withinLimits(context, point);
   return context.at(along, depth, across);
 }
+
+/** −1 when the fronts of the solids are seen, and 1 when their backs are. */
+export const nearSide = ({ camera }: SpaceContext): number => (camera.toward[1] > 0 ? 1 : -1);

@@ -4,7 +4,7 @@ import type { SpaceContext } from "../../layout/space/context.js";
 import { seriesDatum, type Series } from "../../normalize/series.js";
 import { rowOf } from "./form.js";
 import { profilesOf, type Piece, type Station } from "./profiles.js";
-import { addSide, placed, reachesInside, type Look } from "./shapes.js";
+import { addSide, nearSide, placed, reachesInside, type Look } from "./shapes.js";
 
 /** Half a ribbon's thickness, which keeps it in sight when it is seen edge on. */
 const ribbonRim = 1.5;
@@ -48,7 +48,7 @@ function drawSlab(
     if (Number.isNaN(one.values[i] + top) || !reachesInside(context, [along, row, top], [along, row, foot]))
       return undefined;
     const enclosed = Boolean(one.start);
-    const near = row + (context.camera.toward[1] > 0 ? deep : -deep);
+    const near = row + nearSide(context) * deep;
     const center = enclosed
       ? placed(context, along, near, (top + foot) / 2)
       : placed(context, along, row, top);
