@@ -6,7 +6,6 @@ import { badFile } from "./problem.js";
 import { nameOf, readInput } from "./spec-file.js";
 import { specText, suggestSpec } from "./suggest/index.js";
 import { printProblems, say } from "./terminal.js";
-import { writeOut } from "./streams.js";
 
 const schemaPath = "schema/chart.schema.json";
 

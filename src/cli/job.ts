@@ -3,7 +3,6 @@ import { filesIn, type RenderFlags } from "./flags.js";
 import { loadOptions } from "./load-options.js";
 import { enforceStrict, withChart, type Outcome } from "./outcome.js";
 import { protectInputs, writeOutputs, type Output } from "./output.js";
-import { writeOut } from "./streams.js";
 
 /** One spec to draw, and where to. */
 export interface Job {

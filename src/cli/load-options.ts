@@ -13,6 +13,8 @@ import { readText } from "./spec-file.js";
 
 export async function loadOptions(flags: LoadFlags): Promise<LoadOptions> {
   checkRoot(flags);
+  // A wrong path is reported once, and also when no spec asks for its name.
+  for (const [, file] of flags.data ?? []) if (file !== "-" && !statOf(file)) await readText(file);
   return {
     root: flags.root === undefined ? undefined : resolve(flags.root),
     allowUrls: flags.allowUrls,

@@ -53,6 +53,17 @@ test("workers get the plugins, and data from standard input", () => {
   assert.match(read(folder, "out/c.svg"), "*2*");
 });
 
+test("a plugin that exits its worker fails only its own spec", () => {
+  const plugins = "export default { labels: { quit: () => process.exit(3) } };";
+  const folder = folderWith({
+    "a.json": { ...a, labels: { provider: "quit" } },
+    "b.json": b,
+    "p.mjs": plugins,
+  });
+  const { status } = cli(folder, ["render", "*.json", "--out-dir", "out", "-j", "2", "--plugins", "p.mjs"]);
+  assert.equal([status, readdirSync(join(folder, "out"))], [1, ["b.svg"]]);
+});
+
 test("two specs that would write one file are refused, unless their folders are kept", () => {
   const folder = folderWith({ "s/x/c.json": a, "s/y/c.json": b });
   const { status, stderr } = cli(folder, ["render", "s/*/*.json", "--out-dir", "out"]);

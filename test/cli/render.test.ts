@@ -116,6 +116,10 @@ test("data comes from --data, or from standard input", () => {
   assert.equal(valuesIn(cli(folder, ["inspect", "i.json"], salesCsv)), [3, 5]);
 });
 
+test("a missing --data file is reported even when no spec uses it", () => {
+  assert.match(cli(project(), ["render", "s.json", "--data", "q=gone.csv"]).stderr, /^gone\.csv: error: /);
+});
+
 test("a spec may read outside its folder, unless --root says otherwise", () => {
   const folder = project({ "in/s.json": { ...sales, data: { file: "../sales.csv" } } });
   assert.is(cli(folder, ["render", "in/s.json"]).status, 0);
