@@ -25,6 +25,8 @@ const forBrowsers = {
   mainFields: ["browser", "module", "main"],
   target: "es2022",
   minify: true,
+  // Browsers read every module as UTF-8, and the exported page declares it.
+  charset: "utf8",
 } satisfies BuildOptions;
 
 const bundles: (BuildOptions & { entryPoints: Record<string, string> })[] = [

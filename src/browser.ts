@@ -5,7 +5,7 @@ import { toSVG } from "./backends/svg.js";
 import type { Chart } from "./compile.js";
 import { fetchingHost, type FetchOptions } from "./embed/host.js";
 import { loadWith } from "./load.js";
-import { Reporter } from "./spec/diagnostics.js";
+import { Reporter, type Diagnostic } from "./spec/diagnostics.js";
 import type { Spec } from "./spec/types.generated.js";
 import { quote } from "./spec/wording.js";
 
@@ -14,6 +14,8 @@ export * from "./common.js";
 export interface RenderOptions extends FetchOptions {
   format?: "svg" | "map" | "png" | "jpeg" | "webp";
   scale?: number;
+  /** Called for each thing that was dropped, clamped or guessed. */
+  onWarning?: (warning: Diagnostic) => void;
 }
 
 /** Fetches the files and addresses that a spec names, and compiles it. */
@@ -21,12 +23,16 @@ export function load(spec: Spec, options: FetchOptions = {}): Promise<Chart> {
   return loadWith(spec, options, fetchingHost(options));
 }
 
+export function render(spec: Spec, options?: RenderOptions & { format?: "svg" | "map" }): Promise<string>;
+export function render(spec: Spec, options: RenderOptions & { format: "png" | "jpeg" | "webp" }): Promise<Uint8Array>;
+export function render(spec: Spec, options?: RenderOptions): Promise<string | Uint8Array>;
 export async function render(spec: Spec, options: RenderOptions = {}): Promise<string | Uint8Array> {
   const { format = "svg", scale = 1 } = options;
   const chart = await load(spec, options);
+  for (const warning of chart.warnings) options.onWarning?.(warning);
   if (format === "svg") return toSVG(chart);
   if (format === "map") return toImageMap(chart);
-  const refuse = (message: string): never => new Reporter().fail("invalid-option", "", message);
+  const refuse = (message: string): never => new Reporter().fail("bad-option", "", message);
   const unknown = `The format ${quote(format)} cannot be made here. Use "svg" or "png", or render it in Node.`;
   if (!["png", "jpeg", "webp"].includes(format)) refuse(unknown);
   const [width, height] = [chart.width, chart.height].map((length) => Math.round(length * scale));

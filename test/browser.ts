@@ -74,6 +74,7 @@ export function browserTest(
       await (browser ??= launch())
     ).newContext({ viewport: { width: 900, height: 700 }, ...options });
     const page = await context.newPage();
+    page.setDefaultTimeout(20_000);
     const errors: string[] = [];
     page.on("pageerror", (error) => errors.push(error.message));
     // tsx names functions through this helper, also those that a test sends to the page.

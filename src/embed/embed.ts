@@ -39,7 +39,7 @@ export interface View {
 
 const occupants = new WeakMap<Element, LiveChart>();
 
-const refuse = (message: string): never => new Reporter().fail("invalid-option", "", message);
+const refuse = (message: string): never => new Reporter().fail("bad-option", "", message);
 
 /** Draws a live chart in place of the element's content. */
 export function embed(element: Element, spec: Spec, options: EmbedOptions = {}): Promise<View> {

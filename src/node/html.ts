@@ -1,11 +1,12 @@
 // One HTML file that needs no network: the picture, and a script that brings it to life.
 import { readFileSync } from "node:fs";
-import { escapeText } from "../backends/markup.js";
-import { toSVG } from "../backends/svg.js";
+import { areasOf } from "../backends/areas.js";
+import { attribute, escapeText } from "../backends/markup.js";
+import { sceneToSVG } from "../backends/svg-scene.js";
+import { outline, toSVG } from "../backends/svg.js";
 import type { Chart } from "../compile.js";
 import { hintDefaults } from "../spec/defaults.generated.js";
-import { hintShapes } from "./html/hint-shapes.js";
-import { portable } from "./html/portable.js";
+import { portable } from "./portable.js";
 import { packageFile } from "./package-files.js";
 
 export function toHTML(chart: Chart): string {
@@ -23,19 +24,33 @@ export function toHTML(chart: Chart): string {
 <title>${escapeText(chart.layout.scene.title)}</title>
 <style>
 body { margin: 0; background: ${theme.background}; }
-#chart { position: relative; max-width: ${chart.width}px; margin: 0 auto; }
+h1 { position: absolute; clip-path: inset(50%); }
+#chart { max-width: ${chart.width}px; margin: 0 auto; }
 #chart > svg { display: block; width: 100%; height: auto; }
-.hints { position: absolute; top: 0; }
 </style>
 </head>
 <body>
-<main id="chart">
-${svg}${content ? "" : hintShapes(chart)}</main>
+<main>
+<h1>${escapeText(chart.layout.scene.title)}</h1>
+<div id="chart">
+${content ? svg : sceneToSVG(chart.layout.scene, hintShapes(chart))}</div>
+</main>
 <script id="content" type="application/json">${json}</script>
 <script>${script}</script>
 </body>
 </html>
 `;
+}
+
+/** Unpainted shapes to lay over the picture, each with its datum's hint and link. */
+function hintShapes(chart: Chart): string {
+  const shapes = areasOf(chart).map(({ shape, point, link }) => {
+    const inner = `<title>${escapeText(point.hint.join("\n"))}</title>${outline(shape)}`;
+    if (!link) return `<g role="img">${inner}</g>\n`;
+    const more = attribute("target", link.target) + attribute("data-link", link.hint);
+    return `<a${attribute("href", link.href)}${more}>${inner}</a>\n`;
+  });
+  return `<g class="hints" fill="none" pointer-events="all">\n${shapes.join("")}</g>\n`;
 }
 
 function hintSettings({ env: { theme, spec } }: Chart): object {

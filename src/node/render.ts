@@ -47,7 +47,7 @@ export async function encode(chart: Chart, options: EncodeOptions = {}): Promise
   const { format, scale } = checkOptions(options);
   if (format === "svg") return toSVG(chart);
   if (format === "map") return toImageMap(chart);
-  if (format === "html") throw new Error("HTML output is not built yet.");
+  if (format === "html") return (await import("./html.js")).toHTML(chart);
   return format === "pdf" ? toPDF(chart) : toRaster(chart, format, scale);
 }
 

@@ -1,12 +1,12 @@
 // A chart as plain JSON that can be sent to others: no paths, and no field or row that it does not draw from.
-import { toSVG } from "../../backends/svg.js";
-import { compileChecked, type Chart } from "../../compile.js";
-import { keyAt, type Column, type Key } from "../../data/table.js";
-import type { CompileOptions } from "../../env.js";
-import { rowFilter } from "../../normalize/filter.js";
-import type { LayerPlan } from "../../normalize/plan.js";
-import { ChartError, Reporter } from "../../spec/diagnostics.js";
-import type { Data, Layer, Spec } from "../../spec/types.generated.js";
+import { toSVG } from "../backends/svg.js";
+import { compileChecked, type Chart } from "../compile.js";
+import { keyAt, type Column, type Key } from "../data/table.js";
+import type { CompileOptions } from "../env.js";
+import { rowFilter } from "../normalize/filter.js";
+import type { LayerPlan } from "../normalize/plan.js";
+import { ChartError, Reporter } from "../spec/diagnostics.js";
+import type { Data, Layer, Spec } from "../spec/types.generated.js";
 
 export interface Portable {
   spec: Spec;
