@@ -38,17 +38,25 @@ export function labelCurve(
 ): void {
   const { type, styles } = stage;
   const fill = legible(color, theme.background);
-  const attempt = (block: Block, clearance?: number): boolean =>
-    !block.damaged &&
-    placesNear(curve, block, plot).some((box) =>
+  const attempt = ({ block, places }: { block: Block; places: Box[] }, clearance?: number): boolean =>
+    places.some((box) =>
       placeOffNotes(stage, setText(block, box, fill, theme.background), { margin: 3, clearance }),
     );
   stage.deferred.push(() => {
-    const blocks = [
-      type.fit(text, styles.data, Math.min(plot.width - 8, 340), 8),
-      type.fit(text, { size: Math.max(smallestSize, styles.data.size - 1) }, 0.55 * plot.width, 8),
+    const small = { size: Math.max(smallestSize, styles.data.size - 1) };
+    const stacked = text.replaceAll("; ", "\n");
+    const whole = [
+      type.block(text, styles.data),
+      type.block(stacked, styles.data),
+      type.block(stacked, small),
     ];
-    const placed = [6, 2, undefined].some((clearance) => blocks.some((block) => attempt(block, clearance)));
+    const wrapped = [1, 0.55].map((share) => type.fit(stacked, small, share * (plot.width - 4), 8));
+    // Each shape is tried once.
+    const blocks = [...new Map([...whole, ...wrapped].map((block) => [block.width, block])).values()].filter(
+      (block) => !block.damaged,
+    );
+    const tries = blocks.map((block) => ({ block, places: placesNear(curve, block, plot) }));
+    const placed = [6, 2, undefined].some((clearance) => tries.some((one) => attempt(one, clearance)));
     if (!placed) warnNoRoom(env, pointer, text);
   });
 }

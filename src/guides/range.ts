@@ -4,7 +4,7 @@ import type { LayerPlan } from "../normalize/plan.js";
 import { clamp } from "../scene/geometry.js";
 import { rect } from "../scene/items.js";
 import type { Range } from "../spec/types.generated.js";
-import { mix, toHex } from "../theme/color.js";
+import { flatten, toHex } from "../theme/color.js";
 import { directionOf, growthTo, isInView, placeOn, warnOutOfView } from "./axes.js";
 import type { Guide } from "./guide.js";
 import { entryFor, rankOf } from "./look.js";
@@ -21,7 +21,11 @@ export function planRange(layer: LayerPlan, range: Range, index: number): Guide 
   return {
     behind: true,
     needs: { [slot]: growthTo(layer, slot, [from, to]) },
-    legend: entryFor(range.label, { color }, "square"),
+    legend: entryFor(
+      range.label,
+      { color: range.color === undefined ? flatten(color, layer.env.theme.background) : color },
+      "square",
+    ),
     draw(context): undefined {
       const scale = context[slot];
       const ends = [from, to].map((key) => ({ key, pixel: reach(scale, key) }));
@@ -61,11 +65,12 @@ function reach({ at, axis, range }: Scale, key: Key): number {
   return beyond === undefined ? NaN : 2 * range[beyond] - range[1 - beyond];
 }
 
-/** Ranges with different labels get different tints, or the legend could not tell them apart. */
+/** Ranges with different labels get different tints. They are translucent, so that one does not hide another. */
 function tint({ env }: LayerPlan, label = ""): string {
   const { theme } = env;
   const rank = rankOf(env, "range", label);
-  if (theme.textured) return mix(theme.background, theme.text, 0.07 + 0.07 * (rank % 4));
   const hues = [theme.axis, ...theme.palette.slice(1)];
-  return mix(theme.background, hues[rank % hues.length], rank === 0 ? 0.12 : 0.22);
+  const hue = theme.textured ? theme.text : hues[rank % hues.length];
+  const alpha = theme.textured ? 18 + 18 * (rank % 4) : rank === 0 ? 36 : 56;
+  return hue.slice(0, 7) + alpha.toString(16);
 }

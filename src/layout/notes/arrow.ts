@@ -23,15 +23,17 @@ export function arrowBetween(box: Box, target: Target, gap: number): Arrow | und
   const [dx, dy] = [Math.min(12, outer.width / 2), Math.min(8, outer.height / 2)];
   const from = clampTo(inset(outer, beside ? { top: dy, bottom: dy } : { left: dx, right: dx }), target);
   const whole = Math.hypot(from.x - target.x, from.y - target.y);
-  const length = whole - target.radius;
-  if (length < head) return undefined;
+  if (whole < head) return undefined;
   const [ux, uy] = [(from.x - target.x) / whole, (from.y - target.y) / whole];
+  // A note that lies on its own mark points further into it.
+  const short = Math.min(target.shortfall(ux, uy), Math.max(0, whole - 2 * head));
+  const length = whole - short;
   return {
     from,
     length,
     back: (distance, aside = 0) => ({
-      x: target.x + ux * (target.radius + distance) - uy * aside,
-      y: target.y + uy * (target.radius + distance) + ux * aside,
+      x: target.x + ux * (short + distance) - uy * aside,
+      y: target.y + uy * (short + distance) + ux * aside,
     }),
   };
 }

@@ -43,7 +43,7 @@ export function findPlace(
         const box = boxToward(target, distance, turn, note, bounds);
         const clearing = grow(note.frame(box), 4);
         const arrow = arrowBetween(note.frame(box), target, 2);
-        if (!arrow || arrow.length < 14 || !placer.isClear(cornersOf(clearing))) continue;
+        if (!arrow || arrow.length < 18 || !placer.isClear(cornersOf(clearing))) continue;
         const covers = placer.marks.touches(clearing);
         const hides = others.some(({ x, y }) => contains(grow(clearing, 12), x, y));
         const inside = cropTo(target.plot, box);
@@ -71,10 +71,10 @@ function boxToward(
   { width, height }: Note,
   bounds: Box,
 ): Box {
-  const near = polar(target, target.radius + distance, turn);
-  const way = polar({ x: 0, y: 0 }, 1.5, turn);
-  const x = near.x + ((clamp(way.x, -1, 1) - 1) * width) / 2;
-  const y = near.y + ((clamp(way.y, -1, 1) - 1) * height) / 2;
+  const way = polar({ x: 0, y: 0 }, 1, turn);
+  const near = polar(target, target.shortfall(way.x, way.y) + distance, turn);
+  const x = near.x + ((clamp(1.5 * way.x, -1, 1) - 1) * width) / 2;
+  const y = near.y + ((clamp(1.5 * way.y, -1, 1) - 1) * height) / 2;
   return keepWithin(bounds, { x: Math.round(x), y: Math.round(y), width, height });
 }
 

@@ -2,15 +2,16 @@
 import type { Key } from "../../data/table.js";
 import { literalKey } from "../../normalize/literal.js";
 import type { LayerPlan } from "../../normalize/plan.js";
-import type { Datum, DrawnHits, Hit } from "../../points/hits.js";
-import { clampTo, contains, cropTo, grow, type Box, type Position } from "../../scene/geometry.js";
+import { shapeContains, type Datum, type DrawnHits, type Hit } from "../../points/hits.js";
+import { centerOf, clampTo, contains, cropTo, type Box, type Position } from "../../scene/geometry.js";
 import type { Annotation } from "../../spec/types.generated.js";
 import type { Stage } from "../stage.js";
 
+/** What an arrow aims at. */
 export interface Target extends Position {
-  /** How far short of it an arrow stops. */
-  radius: number;
   plot: Box;
+  /** How far short of it an arrow stops, coming from the direction of this unit vector. */
+  shortfall(dx: number, dy: number): number;
 }
 
 /** The first datum in view that matches every property given. */
@@ -61,21 +62,39 @@ function matcher(
   return (datum) => tests.every((test) => test(datum));
 }
 
-/** A marker is pointed at from outside it, a column at its end if that is in the open, and anything else at its anchor. */
+/** An arrow stops outside a marker, at the edge of a solid mark, and on the anchor of anything else. */
 function aimAt({ plan, placer }: Stage, hit: Hit, { clip, plot, layer }: DrawnHits): Target {
-  const { shape, datum } = hit;
-  const anchor = clip ? clampTo(clip, hit.anchor) : hit.anchor;
-  if (shape?.kind === "circle") return { ...anchor, radius: Math.max(hit.box.width / 2, 2) + 2, plot };
-  if (plan.coordinates === "cartesian" && shape?.kind !== "polygon" && layer.axes.measure?.scale !== "band") {
-    const { x, y, width, height } = clip ? cropTo(clip, hit.box) : hit.box;
-    const way = (datum.values.value as number) < 0 !== layer.axes.measure?.reverse ? -1 : 1;
-    const beyond = (by: number): Position =>
-      plan.transposed
-        ? { x: x + width / 2 + way * (width / 2 + by), y: anchor.y }
-        : { x: anchor.x, y: y + height / 2 - way * (height / 2 + by) };
-    const filled = placer.marks.touches(grow({ ...anchor, width: 0, height: 0 }, 2));
-    if (filled && !placer.marks.touches(grow({ ...beyond(5), width: 0, height: 0 }, 1.5)))
-      return { ...beyond(2), radius: 0, plot };
+  const box = clip ? cropTo(clip, hit.box) : hit.box;
+  const shape = hit.shape ?? { kind: "rect", ...box };
+  const aim = { ...(clip ? clampTo(clip, hit.anchor) : hit.anchor) };
+  const inked = (x: number, y: number): boolean =>
+    placer.marks.touches({ x: x - 1, y: y - 1, width: 2, height: 2 });
+  const flat = plan.coordinates === "cartesian";
+  if (shape.kind === "circle") return { ...aim, plot, shortfall: () => Math.max(box.width / 2, 2) + 2 };
+  if (flat && shape.kind === "polygon") return { ...aim, plot, shortfall: () => 1 };
+
+  // A column is read at its end.
+  const { zero, reverse } = layer.axes.measure ?? {};
+  if (flat && zero) {
+    const way = (hit.datum.values.value as number) < 0 !== reverse ? -1 : 1;
+    const toEnd = (length: number, width: number): number =>
+      way * Math.max(0, length / 2 - Math.min(width / 2, 12));
+    if (plan.transposed) aim.x = centerOf(box).x + toEnd(box.width, box.height);
+    else aim.y = centerOf(box).y - toEnd(box.height, box.width);
   }
-  return { ...anchor, radius: 0, plot };
+  return {
+    ...aim,
+    plot,
+    shortfall(dx, dy) {
+      const at = (distance: number): [number, number] => [aim.x + dx * distance, aim.y + dy * distance];
+      const inside = (distance: number): boolean =>
+        shapeContains(shape, ...at(distance)) &&
+        contains(box, ...at(distance)) &&
+        (!flat || inked(...at(distance)));
+      let edge = 0;
+      while (edge < plot.width + plot.height && inside(edge + 1)) edge++;
+      // On the border between two marks, an arrow would point at both.
+      return inked(...at(edge + 5)) ? Math.max(0, edge - 8) : edge + 2;
+    },
+  };
 }
