@@ -5,7 +5,7 @@ import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { build, type BuildOptions } from "esbuild";
 import { noticesFor } from "./build/notices.js";
-import { oneCore, standIns } from "./build/on-demand.js";
+import { lateValidator, oneCore, standIns } from "./build/on-demand.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
@@ -46,6 +46,16 @@ const bundles: (BuildOptions & { entryPoints: Record<string, string> })[] = [
     banner: {
       js: 'import { createRequire as __cr } from "node:module"; const require = __cr(import.meta.url);',
     },
+    plugins: [oneCore("src/index.ts"), lateValidator()],
+  },
+  {
+    ...shared,
+    entryPoints: { validator: "src/spec/validator.generated.js" },
+    outdir: "dist",
+    outExtension: { ".js": ".cjs" },
+    format: "cjs",
+    splitting: false,
+    minify: true,
   },
   {
     ...forBrowsers,

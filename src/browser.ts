@@ -24,7 +24,10 @@ export function load(spec: Spec, options: FetchOptions = {}): Promise<Chart> {
 }
 
 export function render(spec: Spec, options?: RenderOptions & { format?: "svg" | "map" }): Promise<string>;
-export function render(spec: Spec, options: RenderOptions & { format: "png" | "jpeg" | "webp" }): Promise<Uint8Array>;
+export function render(
+  spec: Spec,
+  options: RenderOptions & { format: "png" | "jpeg" | "webp" },
+): Promise<Uint8Array>;
 export function render(spec: Spec, options?: RenderOptions): Promise<string | Uint8Array>;
 export async function render(spec: Spec, options: RenderOptions = {}): Promise<string | Uint8Array> {
   const { format = "svg", scale = 1 } = options;

@@ -1,7 +1,10 @@
-// The two esbuild plugins that decide what a page downloads at once, and what only when a chart needs it.
+// The esbuild plugins that decide what is loaded at once, and what only when a chart needs it.
+import { readFileSync } from "node:fs";
 import { relative, resolve, sep } from "node:path";
 import type { OnResolveArgs, Plugin } from "esbuild";
 import { readSchema } from "../generate/schema.js";
+
+const validator = { "src/spec/validator.generated.ts": /^src\/spec\/validate\.ts$/ };
 
 /** The modules that src/embed/stand-ins.ts stands in for, each with the files whose import of it is diverted. */
 const diverted: Record<string, RegExp> = {
@@ -12,47 +15,60 @@ const diverted: Record<string, RegExp> = {
   "src/layout/table/index.ts": /^src\/layout\/index\.ts$/,
   "src/plugins/graphics.ts": /^src\/layout\/index\.ts$/,
   "src/spec/schema-errors.ts": /^src\/spec\/validate\.ts$/,
-  "src/spec/validator.generated.ts": /^src\/spec\/validate\.ts$/,
+  ...validator,
 };
 
 const fromRoot = (path: string): string => relative(".", path).replaceAll(sep, "/");
 const targetOf = ({ resolveDir, path }: OnResolveArgs): string => fromRoot(resolve(resolveDir, path));
 
-/** Cuts the compiler's imports of its optional parts, which src/embed/parts.ts then loads with `import()`. */
-export function standIns(): Plugin {
+/** Sends the imports that `table` lists to `standIn`, and gives it the schema to check specs against. */
+function divert(table: Record<string, RegExp>, standIn: string): Plugin {
   return {
-    name: "stand-ins",
+    name: "divert",
     setup(build) {
+      const forEditors = (key: string, value: unknown): boolean =>
+        /^default/.test(key) || (/^(description|title)$/.test(key) && typeof value === "string");
       const rules = JSON.stringify(readSchema(), (key, value) =>
-        /^default/.test(key) || (/^(description|title)$/.test(key) && typeof value === "string")
-          ? undefined
-          : value,
+        forEditors(key, value) ? undefined : value,
       );
       build.initialOptions.define = { SCHEMA_RULES: JSON.stringify(rules) };
       build.onResolve({ filter: /^\./, namespace: "file" }, (args) =>
-        diverted[targetOf(args).replace(/\.js$/, ".ts")]?.test(fromRoot(args.importer))
-          ? { path: resolve("src/embed/stand-ins.ts") }
+        table[targetOf(args).replace(/\.js$/, ".ts")]?.test(fromRoot(args.importer))
+          ? { path: resolve(standIn) }
           : undefined,
       );
     },
   };
 }
 
+/** Cuts the compiler's imports of its optional parts, which src/embed/parts.ts then loads with `import()`. */
+export const standIns = (): Plugin => divert(diverted, "src/embed/stand-ins.ts");
+
+/** Keeps the generated validator, which is a third of the code, out of Node's start-up. */
+export const lateValidator = (): Plugin => divert(validator, "src/node/late-validator.ts");
+
 /**
  * esbuild makes a chunk for each combination of entry points that share code, which would scatter the
- * compiler over dozens of files. If every lazy module imports the whole of `entry`, it stays in one.
+ * compiler over dozens of files. If every entry point, lazy or not, imports the whole of `core`, it stays in one.
  */
-export function oneCore(entry: string): Plugin {
+export function oneCore(core: string): Plugin {
   return {
     name: "one-core",
     setup(build) {
+      const entries = Object.values(build.initialOptions.entryPoints as Record<string, string>);
+      build.onResolve({ filter: /^core$/ }, () => ({ path: resolve(core), sideEffects: true }));
       build.onResolve({ filter: /^\./, namespace: "file" }, (args) =>
         args.kind === "dynamic-import" ? { path: targetOf(args), namespace: "lazy" } : undefined,
       );
       build.onLoad({ filter: /./, namespace: "lazy" }, ({ path }) => ({
-        contents: `import "./${entry}"; export * from "./${path}";`,
+        contents: `import "core"; export * from "./${path}";`,
         resolveDir: resolve("."),
       }));
+      build.onLoad({ filter: /\.ts$/, namespace: "file" }, ({ path }) =>
+        entries.includes(fromRoot(path)) && fromRoot(path) !== core
+          ? { contents: `${readFileSync(path, "utf8")}import "core";`, loader: "ts" }
+          : undefined,
+      );
     },
   };
 }

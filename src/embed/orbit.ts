@@ -39,7 +39,7 @@ export class Orbit implements Navigation {
   rotate(chart: Chart, azimuth: number, elevation: number): boolean {
     const old = { azimuth: 0, elevation: 0, ...chart.layout.panels[0].view, ...this.view3d };
     this.view3d.azimuth = ((old.azimuth + azimuth + 540) % 360) - 180;
-    this.view3d.elevation = clamp(old.elevation + elevation, Math.min(0, this.home.elevation ?? 0), 90);
+    this.view3d.elevation = clamp(old.elevation + elevation, -90, 90);
     return true;
   }
 

@@ -3,7 +3,7 @@ import type { ChartType, Mark } from "../marks/mark.js";
 import { always3d, markModules } from "../marks/on-demand.js";
 import { allLayers } from "../spec/layers.js";
 import type { Spec } from "../spec/types.generated.js";
-import { conforms, type Rules } from "./conforms.js";
+import { conforms, type Rules } from "../spec/conforms.js";
 
 /** The schema as JSON, without what only editors read. The build fills it in. */
 declare const SCHEMA_RULES: string;

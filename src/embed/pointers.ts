@@ -35,10 +35,10 @@ export function watchPointers(live: LiveChart, signal: AbortSignal): void {
     const by = { x: to.x - from.x, y: to.y - from.y };
     const other = [...down].find(([id]) => id !== event.pointerId)?.[1];
     if (other) {
-      const middle = { x: (to.x + other.x) / 2, y: (to.y + other.y) / 2 };
+      const middle = { x: (from.x + other.x) / 2, y: (from.y + other.y) / 2 };
       const factor = Math.max(1, distance(to, other)) / Math.max(1, distance(from, other));
-      live.navigate((navigation, chart) => navigation.pan(chart, { x: by.x / 2, y: by.y / 2 }));
       live.navigate((navigation, chart) => navigation.zoom(chart, factor, middle, "deliberate"));
+      live.navigate((navigation, chart) => navigation.pan(chart, { x: by.x / 2, y: by.y / 2 }));
     } else if (live.navigation?.rotate && !event.shiftKey) {
       live.navigate((orbit, chart) => orbit.rotate!(chart, -by.x * degreesPerPixel, by.y * degreesPerPixel));
     } else if (live.navigation?.moved || live.navigation?.rotate) {

@@ -45,7 +45,10 @@ browserTest("hints take their offsets and border from the spec, and text stays t
     linkOffset: { x: -5, y: -60 },
     borderColor: "#ff0000",
   };
-  const report = await show(tools, chartOf("column", [31, 52], { hint, link: { href: "/a", hint: "Open {name}" } }));
+  const report = await show(
+    tools,
+    chartOf("column", [31, 52], { hint, link: { href: "/a", hint: "Open {name}" } }),
+  );
   const { x, y } = rounded(report.points[0].anchor);
   await page.mouse.move(x, y);
   assert.equal(await hintTexts(page), ["<b>31</b>", "Open A"]);
@@ -58,7 +61,8 @@ browserTest("hints take their offsets and border from the spec, and text stays t
 browserTest("a hints plugin gives the hint's lines", async (tools) => {
   await open(tools);
   await tools.page.evaluate(
-    (spec) => embed(host, spec, { plugins: { hints: { twice: (point) => ["Twice", `${2 * point.value}`] } } }),
+    (spec) =>
+      embed(host, spec, { plugins: { hints: { twice: (point) => ["Twice", `${2 * point.value}`] } } }),
     chartOf("column", [21], { hint: { provider: "twice" } }),
   );
   await tools.page.getByRole("application").press("Home");
@@ -73,7 +77,10 @@ browserTest(
     const { box } = (await show(tools, spec, {}, css)).points[1];
     await tools.page.mouse.move((box.x + box.width - 4) / 2, (box.y + box.height - 4) / 2);
     const { x, y, width, height } = await tools.page.getByRole("tooltip").boundingBox();
-    assert.ok(x >= 0 && y >= 0 && x + width <= 400 && y + height <= 250, JSON.stringify({ x, y, width, height }));
+    assert.ok(
+      x >= 0 && y >= 0 && x + width <= 400 && y + height <= 250,
+      JSON.stringify({ x, y, width, height }),
+    );
   },
   { viewport: { width: 400, height: 250 } },
 );
@@ -104,7 +111,12 @@ browserTest("a double click is one event with two clicks, for either button", as
   await page.mouse.click(x, y, { button: "right" });
   await page.mouse.click(2, 2);
   assert.equal(
-    (await pickEvents(page, 4)).map(({ button, clicks, point, link }) => [button, clicks, point && point.value, link]),
+    (await pickEvents(page, 4)).map(({ button, clicks, point, link }) => [
+      button,
+      clicks,
+      point && point.value,
+      link,
+    ]),
     [
       ["left", 2, 31, null],
       ["right", 2, 31, null],
@@ -128,7 +140,8 @@ browserTest(
   "a first tap shows the hint, and a second follows the link",
   async (tools) => {
     const { page } = tools;
-    const { x, y } = (await show(tools, chartOf("column", [31], { link: { href: "/next" } }))).points[0].anchor;
+    const { x, y } = (await show(tools, chartOf("column", [31], { link: { href: "/next" } }))).points[0]
+      .anchor;
     await page.touchscreen.tap(x, y);
     await pickEvents(page, 1);
     assert.equal(await hintTexts(page), ["name: A\namount: 31"]);

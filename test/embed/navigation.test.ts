@@ -41,17 +41,20 @@ browserTest("the wheel zooms about the pointer, a drag pans, and the button rese
   assert.is(await page.getByRole("button").count(), 0);
 });
 
-browserTest("a scatter chart zooms on both axes, a log axis by ratios, and a double click resets", async (tools) => {
-  const { page } = tools;
-  const axes = { x: { min: 0, max: 100 }, y: { scale: "log", min: 1, max: 10_000 } };
-  const data = { columns: { a: [10, 50, 90], b: [2, 100, 5000] } };
-  const middle = across(await show(tools, { type: "scatter", x: "a", y: "b", data, axes }), 0.5);
-  await wheel(page, middle, -300);
-  assertDomain(await domainOf(page, "x"), [25, 75]);
-  assertDomain((await domainOf(page, "y")).map(Math.log10), [1, 3], 0.02);
-  await page.mouse.dblclick(middle.x, middle.y);
-  assert.equal(await domainOf(page, "x"), [0, 100]);
-});
+browserTest(
+  "a scatter chart zooms on both axes, a log axis by ratios, and a double click resets",
+  async (tools) => {
+    const { page } = tools;
+    const axes = { x: { min: 0, max: 100 }, y: { scale: "log", min: 1, max: 10_000 } };
+    const data = { columns: { a: [10, 50, 90], b: [2, 100, 5000] } };
+    const middle = across(await show(tools, { type: "scatter", x: "a", y: "b", data, axes }), 0.5);
+    await wheel(page, middle, -300);
+    assertDomain(await domainOf(page, "x"), [25, 75]);
+    assertDomain((await domainOf(page, "y")).map(Math.log10), [1, 3], 0.02);
+    await page.mouse.dblclick(middle.x, middle.y);
+    assert.equal(await domainOf(page, "x"), [0, 100]);
+  },
+);
 
 browserTest("the wheel is left to the page where there is nothing to zoom", async (tools) => {
   const { page } = tools;
@@ -137,7 +140,10 @@ browserTest("the 3D panel and its tool tips can be switched off", async (tools) 
   const button = page.getByRole("button", { name: "Zoom in" });
   await show(tools, twoSeries("column", { view3d: {} }));
   assert.is(await button.getAttribute("title"), "Zoom in");
-  await page.evaluate((spec) => view.update(spec), twoSeries("column", { view3d: { panel: { tooltips: false } } }));
+  await page.evaluate(
+    (spec) => view.update(spec),
+    twoSeries("column", { view3d: { panel: { tooltips: false } } }),
+  );
   assert.is(await button.getAttribute("title"), null);
   await page.evaluate((spec) => view.update(spec), twoSeries("column", { view3d: { panel: false } }));
   assert.is(await button.count(), 0);

@@ -9,7 +9,10 @@ import { browserTest } from "../browser.js";
 import { chartOf, pointOf, svgOf } from "../support.js";
 import { chartTexts, documentWith, embedIn, open, settled, show, twoSeries } from "./page.js";
 
-const sizeOf = async (page) => (await settled(page), page.evaluate(() => [view.chart.width, view.chart.height]));
+const sizeOf = async (page) => (
+  await settled(page),
+  page.evaluate(() => [view.chart.width, view.chart.height])
+);
 
 browserTest("all that a column chart loads is at most 110 KB gzipped", async (tools) => {
   const paths: string[] = [];
@@ -54,7 +57,12 @@ browserTest("every example draws as it does in Node, from only the parts that it
 
 browserTest("a chart with no width follows its container, also a flex item that shrinks", async (tools) => {
   const { page } = tools;
-  await show(tools, twoSeries("column"), {}, "main { display: flex } h1 { display: none } #host { flex: 1; width: auto }");
+  await show(
+    tools,
+    twoSeries("column"),
+    {},
+    "main { display: flex } h1 { display: none } #host { flex: 1; width: auto }",
+  );
   assert.equal(await sizeOf(page), [900, 500]);
   await page.setViewportSize({ width: 480, height: 700 });
   assert.is((await sizeOf(page))[0], 480);
@@ -74,9 +82,16 @@ browserTest("a chart embedded while hidden takes its size when it is shown", asy
 browserTest(
   "a canvas has a pixel for each of a dense screen's",
   async (tools) => {
-    const { anchor, color } = pointOf(await show(tools, twoSeries("column"), { renderer: "canvas" }), { value: 80 });
+    const { anchor, color } = pointOf(await show(tools, twoSeries("column"), { renderer: "canvas" }), {
+      value: 80,
+    });
     const found = await tools.page.locator("canvas").evaluate((canvas, { x, y }) => {
-      const pixel = [...canvas.getContext("2d").getImageData(2 * x, 2 * y, 1, 1).data.slice(0, 3)];
+      const pixel = [
+        ...canvas
+          .getContext("2d")
+          .getImageData(2 * x, 2 * y, 1, 1)
+          .data.slice(0, 3),
+      ];
       return [canvas.width, canvas.height, canvas.clientWidth, pixel];
     }, anchor);
     assert.equal(found, [1600, 1000, 800, [...Buffer.from(color.slice(1), "hex")]]);
@@ -117,6 +132,8 @@ browserTest("a thousand updates, and destroy, leave no nodes or listeners behind
       [twoSeries("column"), times],
     );
   await open(tools);
+  // Playwright adds listeners of its own with the first locator.
+  assert.is(await page.locator("#host").innerHTML(), "");
   const empty = await counts();
   await embedIn(page, twoSeries("column"));
   await update(2);
@@ -143,7 +160,10 @@ browserTest("a bad spec rejects with the diagnostics of validate, and shows them
 browserTest("a failed update keeps the chart, and the next one clears the message", async (tools) => {
   const { page } = tools;
   await show(tools, chartOf("column", [31]));
-  const name = await page.evaluate((spec) => view.update(spec).catch((e) => e.name), chartOf("bar", [1], { value: "amuont" }));
+  const name = await page.evaluate(
+    (spec) => view.update(spec).catch((e) => e.name),
+    chartOf("bar", [1], { value: "amuont" }),
+  );
   assert.is(name, "ChartError");
   assert.match(await page.getByRole("alert").innerText(), /amuont/);
   assert.is(await page.evaluate(() => view.pick(400, 400).value), 31);
@@ -160,7 +180,9 @@ browserTest("the element loads its src, with data beside it, and follows changes
     "/charts/a.csv": "name,amount\nA,31\n",
   });
   await page.locator("svg").getByText("First", { exact: true }).waitFor();
-  await page.evaluate(() => document.addEventListener("pick", (event) => picks.push(event.detail.point.value)));
+  await page.evaluate(() =>
+    document.addEventListener("pick", (event) => picks.push(event.detail.point.value)),
+  );
   await page.mouse.click(400, 400);
   await page.waitForFunction(() => picks[0] === 31);
   await page.evaluate(() => (host.src = "charts/none.json"));
@@ -178,7 +200,11 @@ browserTest("the main entry loads and renders in a browser as it does in Node", 
       const { render } = await import("/dist/browser/index.js");
       const bytes = await render(spec, { format: "png", scale: 2 });
       const { width } = await createImageBitmap(new Blob([bytes]));
-      return [await render(spec), width, await render(spec, { format: "pdf" }).catch((error) => error.message)];
+      return [
+        await render(spec),
+        width,
+        await render(spec, { format: "pdf" }).catch((error) => error.message),
+      ];
     },
     chartOf("column", [], { data: { url: "a.csv" } }),
   );

@@ -17,7 +17,9 @@ async function openExport(page, spec, options = {}) {
 }
 
 test("the page holds no path, and no field or row that the chart leaves out", async () => {
-  const baseDir = folderWith({ "payroll.csv": "name,amount,remark\nShown,31,confidential\nWithheld,77123,none\n" });
+  const baseDir = folderWith({
+    "payroll.csv": "name,amount,remark\nShown,31,confidential\nWithheld,77123,none\n",
+  });
   const spec = chartOf("column", [], {
     $schema: "../private/chart.schema.json",
     data: { file: "payroll.csv" },
@@ -74,7 +76,10 @@ browserTest(
 browserTest(
   "a chart with plugins keeps what they drew, and their hints",
   async ({ page }) => {
-    const plugins = { labels: { stars: (_, text) => `*${text}*` }, hints: { own: ({ value }) => [`Worth ${value}`] } };
+    const plugins = {
+      labels: { stars: (_, text) => `*${text}*` },
+      hints: { own: ({ value }) => [`Worth ${value}`] },
+    };
     const spec = chartOf("column", [31, 52], {
       labels: { provider: "stars" },
       hint: { provider: "own" },
@@ -90,20 +95,23 @@ browserTest(
   narrow,
 );
 
-browserTest("a click on a picture's mark follows that mark's area of the image map", async ({ page, serve }) => {
-  for (const [type, more] of [["column"], ["line"], ["doughnut"], ["column", { view3d: {} }]]) {
-    const spec = chartOf(type, [31, 52, 43], { link: { href: "#{name}" }, ...more });
-    const picture = '<img src="chart.png" usemap="#chart" width="800" height="500" alt="">';
-    const files = {
-      "/": `<!doctype html><body style="margin:0">${picture}${toImageMap(compile(spec))}`,
-      "/chart.png": await render(spec, { format: "png", scale: 2 }),
-    };
-    await page.goto(await serve(files));
-    for (const { anchor, category } of drawn(spec).points) {
-      await page.mouse.click(anchor.x, anchor.y);
-      await page.waitForURL((url) => url.hash === `#${category}`);
+browserTest(
+  "a click on a picture's mark follows that mark's area of the image map",
+  async ({ page, serve }) => {
+    for (const [type, more] of [["column"], ["line"], ["doughnut"], ["column", { view3d: {} }]]) {
+      const spec = chartOf(type, [31, 52, 43], { link: { href: "#{name}" }, ...more });
+      const picture = '<img src="chart.png" usemap="#chart" width="800" height="500" alt="">';
+      const files = {
+        "/": `<!doctype html><body style="margin:0">${picture}${toImageMap(compile(spec))}`,
+        "/chart.png": await render(spec, { format: "png", scale: 2 }),
+      };
+      await page.goto(await serve(files));
+      for (const { anchor, category } of drawn(spec).points) {
+        await page.mouse.click(anchor.x, anchor.y);
+        await page.waitForURL((url) => url.hash === `#${category}`);
+      }
     }
-  }
-});
+  },
+);
 
 test.run();

@@ -1,6 +1,6 @@
 // Says whether a spec matches the schema, and no more. The generated validator, which also says
-// why not, is ten times the size, so a page fetches that one only for a spec that fails here.
-import { isObject, own } from "../spec/shorthand.js";
+// why not, is ten times the size, so the bundles load that one only for a spec that fails here.
+import { isObject, own } from "./shorthand.js";
 import { isColor } from "../theme/color.js";
 
 /** The keywords that the chart schema uses. A test holds the schema to this list. */

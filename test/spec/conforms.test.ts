@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { conforms } from "../../src/embed/conforms.js";
+import { conforms } from "../../src/spec/conforms.js";
 import { validate } from "../../src/spec/validator.generated.js";
 
 const schema = JSON.parse(readFileSync("schema/chart.schema.json", "utf8"));
@@ -21,22 +21,48 @@ const choices = new Set<unknown>();
     keywords.add(keyword);
     if (keyword === "properties") for (const name in value) names.add(name);
     if (keyword === "enum") for (const choice of value) choices.add(choice);
-    else if (["properties", "definitions", "allOf", "anyOf"].includes(keyword)) Object.values(value).forEach(gather);
+    else if (["properties", "definitions", "allOf", "anyOf"].includes(keyword))
+      Object.values(value).forEach(gather);
     else if (typeof value === "object" && !Array.isArray(value)) gather(value);
   }
 })(schema);
 
 test("the schema uses no keyword that the quick check ignores", () => {
-  const known = readFileSync("src/embed/conforms.ts", "utf8");
-  assert.equal([...keywords].filter((keyword) => !known.includes(`\n  ${keyword}?:`)), []);
+  const known = readFileSync("src/spec/conforms.ts", "utf8");
+  assert.equal(
+    [...keywords].filter((keyword) => !known.includes(`\n  ${keyword}?:`)),
+    [],
+  );
 });
 
 test("it agrees with Ajv on the examples, with any one property changed", () => {
   const holdersIn = (value) =>
     typeof value === "object" && value
-      ? [value, ...Object.entries(value).flatMap(([key, inner]) => (/^(columns|values)$/.test(key) ? [] : holdersIn(inner)))]
+      ? [
+          value,
+          ...Object.entries(value).flatMap(([key, inner]) =>
+            /^(columns|values)$/.test(key) ? [] : holdersIn(inner),
+          ),
+        ]
       : [];
-  const odd = [undefined, null, true, false, 0, -1, 0.5, 1e6, NaN, "", "red", [], ["a", "a"], [1], {}, { x: 1, y: 1 }];
+  const odd = [
+    undefined,
+    null,
+    true,
+    false,
+    0,
+    -1,
+    0.5,
+    1e6,
+    NaN,
+    "",
+    "red",
+    [],
+    ["a", "a"],
+    [1],
+    {},
+    { x: 1, y: 1 },
+  ];
   const values = fc.oneof(fc.constantFrom(...odd), fc.constantFrom(...choices));
   const verdicts = new Set();
   const agrees = (example, place, other, value) => {
