@@ -29,13 +29,11 @@ export class Camera {
 
   /** From x, y, z triples to x, y pairs. */
   project(points: Vector): number[] {
-    const pixels: number[] = [];
-    for (let i = 0; i < points.length; i += 3) {
+    const pixels = new Array<number>((2 * points.length) / 3);
+    for (let i = 0, n = 0; i < points.length; i += 3) {
       const scale = 1 / (1 - this.nearness * dot(this.toward, points, i));
-      pixels.push(
-        this.center.x + scale * dot(this.right, points, i),
-        this.center.y - scale * dot(this.up, points, i),
-      );
+      pixels[n++] = this.center.x + scale * dot(this.right, points, i);
+      pixels[n++] = this.center.y - scale * dot(this.up, points, i);
     }
     return pixels;
   }

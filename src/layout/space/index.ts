@@ -11,7 +11,7 @@ import type { SolidMark } from "./context.js";
 import { fitBox } from "./fit.js";
 import { placeRulers, type LabelledRuler } from "./labels.js";
 import { buildLayers, rowsOf } from "./layers.js";
-import { paintPatches, toPatches } from "./paint.js";
+import { paintPatches } from "./paint.js";
 import { spaceHits } from "./picking.js";
 import { overflows, viewOf } from "./view.js";
 import { drawWalls } from "./walls.js";
@@ -29,8 +29,8 @@ export const layoutSpace: CoordinateSystem = (stage, box) => {
 function drawPanel(stage: Stage, panel: PanelPlan, room: Box): PanelLayout {
   const fitted = fitBox(stage, panel, rowsOf(panel.layers), room);
   const { camera, rulers, bounds } = fitted;
-  const { faces, sets } = buildLayers(stage, panel, fitted);
-  const patches = toPatches(faces, camera);
+  const { patches, sets } = buildLayers(stage, panel, fitted);
+
   const clip = overflows(viewOf(stage)) ? room : undefined;
   const marks: Item = { kind: "group", items: paintPatches(patches) };
   stage.items.push({ kind: "group", items: [...drawWalls(stage, rulers, camera), marks], clip });

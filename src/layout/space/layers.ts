@@ -8,10 +8,12 @@ import type { Bodies, SolidMark, SpaceContext } from "./context.js";
 import { around, clip, tolerance, type Face, type Vector } from "./faces.js";
 import type { FittedBox } from "./fit.js";
 import { orderFaces, sortFaces } from "./order.js";
+import { addPatch, type Patch } from "./paint.js";
 import { rowMiddle } from "./rulers.js";
 
-/** Bounds the work that a dense cloud of cubes, all running into each other, can ask for. */
+/** These bound the work that a dense cloud of cubes, all running into each other, can ask for. */
 const mostCuts = 150_000;
+const mostFaces = 150_000;
 
 const rowsOfLayer = (layer: LayerPlan): string[] => (layer.mark as SolidMark).rows?.(layer) ?? [];
 
@@ -25,12 +27,14 @@ export function buildLayers(
   stage: Stage,
   panel: PanelPlan,
   { camera, rulers, bounds }: FittedBox,
-): { faces: Face[]; sets: Bodies[] } {
+): { patches: Patch[]; sets: Bodies[] } {
   const faces: Face[] = [];
   const sets: Bodies[] = [];
   const rows = rowsOf(panel.layers);
   const rowCount = Math.max(1, rows.length);
   const alone = panel.layers.length === 1;
+  const patches: Patch[] = [];
+  const inOrder = alone && (panel.layers[0].mark as SolidMark).ordered;
   const at: SpaceContext["at"] = stage.plan.transposed ? (a, b, c) => [c, b, a] : (a, b, c) => [a, b, c];
   // What runs past the box must still stop short of the eye.
   const overrun = Math.min(4000, 0.4 * (1 / camera.nearness - Math.hypot(...camera.half)));
@@ -70,20 +74,21 @@ export function buildLayers(
       },
       addFace(face) {
         const kept = cutTo(reach, face);
-        if (kept.points.length >= 9) faces.push(kept);
+        if (inOrder) addPatch(patches, kept, camera);
+        else if (kept.points.length >= 9) faces.push(kept);
       },
     };
     if (!layer.prepared.empty) layer.mark.draw(layer.prepared.data, context);
   });
 
-  const [first] = panel.layers;
-  const ordered = alone && (first.mark as SolidMark).ordered ? faces : orderFaces(faces, camera, mostCuts);
+  const ordered = faces.length > mostFaces ? undefined : orderFaces(faces, camera, mostCuts);
   if (!ordered) {
     const message =
-      'So many solids run into each other that they are ordered by their middles, and some may hide the wrong neighbour. Filter the rows, or use a smaller "cubeWidth".';
-    stage.env.report.warn("approximate-order", first.pointer(), message);
+      "There are so many faces that they are ordered by their middles, and where two are close the wrong one may be on top. Filter or group the rows.";
+    stage.env.report.warn("approximate-order", panel.layers[0].pointer(), message);
   }
-  return { faces: ordered ?? sortFaces(faces, camera), sets };
+  for (const face of ordered ?? sortFaces(faces, camera)) addPatch(patches, face, camera);
+  return { patches, sets };
 }
 
 function cutTo(reach: Vector, face: Face): Face {

@@ -10,21 +10,17 @@ export interface Patch extends Omit<Face, "points" | "normal"> {
 }
 
 /** Twice the area of a polygon; its sign tells which way it winds. */
-export function windingOf(pixels: readonly number[]): number {
+function windingOf(pixels: readonly number[]): number {
   let sum = 0;
   for (let i = 0, j = pixels.length - 2; i < pixels.length; j = i, i += 2)
     sum += pixels[j] * pixels[i + 1] - pixels[i] * pixels[j + 1];
   return sum;
 }
 
-/** Projects faces, and leaves out those that are seen edge on. */
-export function toPatches(faces: readonly Face[], camera: Camera): Patch[] {
-  const patches: Patch[] = [];
-  for (const { points, paint, outlined, owner } of faces) {
-    const pixels = camera.project(points);
-    if (Math.abs(windingOf(pixels)) > 1e-6) patches.push({ pixels, paint, outlined, owner });
-  }
-  return patches;
+/** Projects a face, unless it is seen edge on. */
+export function addPatch(patches: Patch[], { points, paint, outlined, owner }: Face, camera: Camera): void {
+  const pixels = camera.project(points);
+  if (Math.abs(windingOf(pixels)) > 1e-6) patches.push({ pixels, paint, outlined, owner });
 }
 
 /**
@@ -37,28 +33,32 @@ export function paintPatches(patches: readonly Patch[]): Item[] {
   for (const { pixels, paint, outlined } of patches) {
     const { fill, hatch, opacity } = paint;
     const corners = pixels.length / 2;
-    const all = 2 ** corners - 1;
+    const all = (1 << corners) - 1;
     const sides = paint.stroke ? outlined & all : 0;
+    const ringed = sides !== 0 && sides === all;
     const opaque = (opacity ?? 1) === 1 && fill!.length === 7;
-    if (sides === all || !open || open.fill !== fill || open.hatch !== hatch || !opaque) {
-      const stroke = sides === all ? paint.stroke : opaque ? fill : undefined;
+    if (ringed || !open || open.fill !== fill || open.hatch !== hatch || !opaque) {
+      const stroke = ringed ? paint.stroke : opaque ? fill : undefined;
       open = { kind: "path", path: new Path(), fill, hatch, opacity, stroke, strokeWidth: 0.8 };
       items.push(open);
     }
     addPolygon(open.path, pixels);
-    if (sides !== 0 && sides !== all) items.push(outlineOf(pixels, sides, paint));
+    if (sides !== 0 && !ringed) items.push(outlineOf(pixels, sides, paint));
     if (sides !== 0 || !opaque) open = undefined;
   }
   return items;
 }
 
+/** Finer than the eye can see, and a digit shorter in each of many thousand numbers. */
+const tenth = (pixel: number): number => Math.round(10 * pixel) / 10;
+
 /** All wind one way, or two that overlap in one path would cancel out. */
 function addPolygon(path: Path, pixels: readonly number[]): void {
   const forwards = windingOf(pixels) > 0;
-  path.moveTo(pixels[0], pixels[1]);
+  path.moveTo(tenth(pixels[0]), tenth(pixels[1]));
   for (let n = 2; n < pixels.length; n += 2) {
     const i = forwards ? n : pixels.length - n;
-    path.lineTo(pixels[i], pixels[i + 1]);
+    path.lineTo(tenth(pixels[i]), tenth(pixels[i + 1]));
   }
   path.closePath();
 }

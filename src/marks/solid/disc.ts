@@ -1,7 +1,7 @@
 // The faces of a pie that has a thickness.
 import type { Camera } from "../../layout/space/camera.js";
 import { dot, type Face } from "../../layout/space/faces.js";
-import { lit } from "../../layout/space/light.js";
+import { shaded, toneOf } from "../../layout/space/light.js";
 import type { Item, Paint } from "../../scene/items.js";
 import { Path } from "../../scene/path.js";
 import { fillOf } from "../../theme/swatch.js";
@@ -60,7 +60,7 @@ export function discFaces(slices: readonly Slice[], { camera, hole }: Disc, opac
         const points = [from, to, to, from].flatMap((angle, n) =>
           discPoint(camera, radius, angle, n < 2 ? 1 : -1),
         );
-        const fill = lit(swatch.color, normal, camera, true);
+        const fill = shaded(swatch.color, toneOf(normal, camera, true));
         (radius === 1 ? outer : inner).push({
           points,
           normal,

@@ -3,10 +3,9 @@ import type { Key } from "../../data/table.js";
 import type { Scale } from "../../layout/axes/scale.js";
 import type { SpaceContext } from "../../layout/space/context.js";
 import { clip, cross, dot, minus, unit, type Face, type Vector } from "../../layout/space/faces.js";
-import { lit } from "../../layout/space/light.js";
-import { search } from "../../normalize/series.js";
-import { contrast, mix } from "../../theme/color.js";
+import type { Paint } from "../../scene/items.js";
 import type { Spectrum } from "../parts/spectrum.js";
+import { bandsOf } from "./bands.js";
 import type { Heights } from "./heights.js";
 import { reachesInside } from "./shapes.js";
 
@@ -14,14 +13,12 @@ import { reachesInside } from "./shapes.js";
 const mostLines = 300;
 /** A grid with at most this many lines each way has them drawn. */
 const mostRuled = 32;
-/** A smooth spectrum is drawn in this many bands, unless the faces are small enough to take one colour each. */
-const smoothBands = 48;
 const upwards = [0, 0, 1];
 
 type Piece = Pick<Face, "points" | "normal" | "outlined">;
 
 export function drawMesh({ xs, ys, values, rows }: Heights, spectrum: Spectrum, context: SpaceContext): void {
-  const { base, depth, measure, camera, layer, alone } = context;
+  const { base, depth, measure, camera, alone } = context;
   const [across, back] = [linesOf(xs, base, context), linesOf(ys, depth!, context)];
   const width = across.length;
   const cellOf = (i: number): number =>
@@ -38,77 +35,83 @@ export function drawMesh({ xs, ys, values, rows }: Heights, spectrum: Spectrum, 
     return { datum: { row: rows[cell], values: { x, y, z } }, color: spectrum.colorAt(z), center: points[i] };
   });
 
-  const levels = levelsOf(spectrum, measure, points.length > 2500);
   const ruled = Math.max(width, back.length) <= mostRuled;
-  const { opacity } = layer.spec;
-  const seen = ({ normal, points: corners }: Piece): number => camera.facing(normal, dot(normal, corners));
-  const triangle = (a: number, b: number, c: number, outlined: number): Piece => ({
-    points: points[a].concat(points[b], points[c]),
-    normal: unit(cross(minus(points[b], points[a]), minus(points[c], points[a]))),
+  const fine = points.length > mostRuled ** 2;
+  const bands = bandsOf(spectrum, context, { ruled, fine });
+
+  // A ray meets the two sides of a surface by turns, so neighbours in a strip that all show the same side
+  // cannot hide each other. Such a run is gathered by colour, which makes far fewer shapes.
+  const run = new Map<Paint, Face[]>();
+  let under = false;
+  const endRun = (): void => {
+    for (const faces of run.values()) faces.forEach(context.addFace);
+    run.clear();
+  };
+  const isUnder = ({ normal, points: corners }: Piece): boolean =>
+    camera.facing(normal, dot(normal, corners)) < 0;
+  const addPiece = (
+    piece: Piece,
+    light: Vector,
+    owner: number[],
+    whole: boolean,
+    low: number,
+    high: number,
+  ): void => {
+    const lowest = bands.at(whole ? (low + high) / 2 : low);
+    const highest = whole ? lowest : bands.at(high);
+    for (let band = lowest; band <= highest; band++) {
+      let part = piece;
+      if (band > lowest) part = clip(part, { normal: upwards, offset: bands.levels[band - 1] }, 1);
+      if (band < highest) part = clip(part, { normal: upwards, offset: bands.levels[band] }, -1);
+      const paint = bands.paint(band, light, under);
+      const face = { points: part.points, normal: part.normal, paint, outlined: part.outlined, owner };
+      if (!run.get(paint)?.push(face)) run.set(paint, [face]);
+    }
+  };
+  const triangle = (a: Vector, b: Vector, c: Vector, outlined: number): Piece => ({
+    points: [a[0], a[1], a[2], b[0], b[1], b[2], c[0], c[1], c[2]],
+    normal: unit(cross(minus(b, a), minus(c, a))),
     outlined,
   });
 
-  const addPieces = (pieces: Piece[], normal: Vector, owner: number[], low: number, high: number): void => {
-    // A darker underside tells a view from below from one from above.
-    const under = seen(pieces[0]) < 0;
-    // A face that is level with a threshold belongs to the band above it, as its value does.
-    const lowest = search(levels, low + 1e-6);
-    const highest = Math.max(lowest, search(levels, high - 1e-6));
-    for (let band = lowest; band <= highest; band++) {
-      const [from, to] = [band > lowest ? levels[band - 1] : low, band < highest ? levels[band] : high];
-      const smooth = spectrum.thresholds.length === 0;
-      const level =
-        smooth && levels.length > 0
-          ? ((levels[band - 1] ?? from) + (levels[band] ?? to)) / 2
-          : (from + to) / 2;
-      const color = smooth
-        ? spectrum.colorAt(measure.invert(level))
-        : spectrum.colors[measure.axis.reverse ? levels.length - band : band];
-      const fill = lit(under ? mix(color, "#000000", 0.22) : color, normal, camera, true);
-      const stroke = ruled
-        ? mix(fill, contrast(fill, "#000000") > 2.5 ? "#000000" : "#ffffff", 0.18)
-        : undefined;
-      for (let piece of pieces) {
-        if (band > lowest) piece = clip(piece, { normal: upwards, offset: from }, 1);
-        if (band < highest) piece = clip(piece, { normal: upwards, offset: to }, -1);
-        const { points: corners, outlined } = piece;
-        context.addFace({
-          points: corners,
-          normal: piece.normal,
-          outlined,
-          paint: { fill, stroke, opacity },
-          owner,
-        });
-      }
-    }
-  };
-
+  const isHole = (i: number): boolean => Number.isNaN(points[i][2]);
   const addSquare = (corner: number): void => {
-    const ring = [corner, corner + 1, corner + width + 1, corner + width].filter(
-      (i) => !Number.isNaN(points[i][2]),
-    );
-    if (ring.length < 3) return;
-    const [a, b, c, d = a] = ring;
-    const owner = ring.map((i) => first + i);
-    const low = Math.min(points[a][2], points[b][2], points[c][2], points[d][2]);
-    const high = Math.max(points[a][2], points[b][2], points[c][2], points[d][2]);
-    const diagonal = minus(points[c], points[a]);
-    // Both halves take one light, so that the diagonal between them does not show.
-    const normal = unit(cross(diagonal, minus(points[d], points[b])));
-    if (ring.length === 3) return addPieces([triangle(a, b, c, 7)], normal, owner, low, high);
-    const halves = [triangle(a, b, c, 3), triangle(a, c, d, 6)];
-    const folded = seen(halves[0]) * seen(halves[1]) < 0;
-    const plain =
-      search(levels, low + 1e-6) >= search(levels, high - 1e-6) && Math.max(-low, high) <= context.limits[2];
-    if (!folded && plain && alone && reachesInside(context, points[a]) && reachesInside(context, points[c])) {
-      const whole = { points: halves[0].points.concat(points[d]), normal, outlined: 15 };
-      return addPieces([whole], normal, owner, low, high);
+    let ring = [corner, corner + 1, corner + width + 1, corner + width];
+    if (ring.some(isHole)) {
+      ring = ring.filter((i) => !isHole(i));
+      endRun();
+      if (ring.length < 3) return;
     }
-    // The upright plane through the diagonal parts the halves, and the one on the eye's side comes last.
-    const towardsFirst = cross(diagonal, upwards);
-    if (camera.facing(towardsFirst, dot(towardsFirst, points[a])) > 0) halves.reverse();
-    for (const pieces of folded ? halves.map((half) => [half]) : [halves])
-      addPieces(pieces, normal, owner, low, high);
+    const [a, b, c, d] = [points[ring[0]], points[ring[1]], points[ring[2]], points[ring[3] ?? ring[0]]];
+    const owner = ring.map((i) => first + i);
+    const [low, high] = [Math.min(a[2], b[2], c[2], d[2]), Math.max(a[2], b[2], c[2], d[2])];
+    const whole = !bands.cut || bands.at(low) === bands.at(high);
+    const diagonal = minus(c, a);
+    // Both halves take one light, so that the diagonal between them does not show.
+    const light = unit(cross(diagonal, minus(d, b)));
+    let pieces = ring.length < 4 ? [triangle(a, b, c, 7)] : [triangle(a, b, c, 3), triangle(a, c, d, 6)];
+    if (pieces.length > 1) {
+      // A square need not be flat, so it stays in one piece only where a cut through it could not show that.
+      const saddle =
+        Math.min(a[2], c[2]) > Math.max(b[2], d[2]) || Math.max(a[2], c[2]) < Math.min(b[2], d[2]);
+      const uncut =
+        alone &&
+        (whole || (fine && !saddle)) &&
+        reachesInside(context, a) &&
+        reachesInside(context, c) &&
+        Math.max(-low, high) <= context.limits[2];
+      const towardsFirst = cross(diagonal, upwards);
+      if (uncut && isUnder(pieces[0]) === isUnder(pieces[1]))
+        pieces = [{ points: pieces[0].points.concat(d), normal: pieces[0].normal, outlined: 15 }];
+      // The upright plane through the diagonal parts the halves, and the one on the eye's side comes last.
+      else if (camera.facing(towardsFirst, dot(towardsFirst, a)) > 0) pieces.reverse();
+    }
+    for (const piece of pieces) {
+      if (isUnder(piece) !== under) endRun();
+      under = isUnder(piece);
+      addPiece(piece, light, owner, whole, low, high);
+    }
+    if (ring.length < 4) endRun();
   };
 
   // Upright planes through the grid's lines cut no face, so sweeping towards the eye orders them exactly.
@@ -118,7 +121,13 @@ export function drawMesh({ xs, ys, values, rows }: Heights, spectrum: Spectrum, 
     return [...before, ...strips.slice(before.length).reverse()];
   };
   const columns = sweep(across, [1, 0, 0]);
-  for (const line of sweep(back, [0, 1, 0])) for (const column of columns) addSquare(line * width + column);
+  for (const line of sweep(back, [0, 1, 0])) {
+    columns.forEach((column, i) => {
+      if (Math.abs(column - columns[i - 1]) > 1) endRun();
+      addSquare(line * width + column);
+    });
+    endRun();
+  }
 }
 
 interface Line {
@@ -139,17 +148,4 @@ function linesOf(keys: Key[], scale: Scale, { env, layer }: SpaceContext): Line[
     { length: mostLines },
     (_, i) => lines[Math.round((i * (lines.length - 1)) / (mostLines - 1))],
   );
-}
-
-/** The heights in space at which faces are cut, ascending. */
-function levelsOf({ thresholds }: Spectrum, { at, range }: Scale, fine: boolean): number[] {
-  // A threshold that a log axis cannot show lies beyond its low end.
-  const levels =
-    thresholds.length > 0 || fine
-      ? thresholds.map((threshold) => (Number.isNaN(at(threshold)) ? range[0] * 1e6 : at(threshold)))
-      : Array.from(
-          { length: smoothBands - 1 },
-          (_, i) => range[0] + ((range[1] - range[0]) * (i + 1)) / smoothBands,
-        );
-  return levels.sort((a, b) => a - b);
 }

@@ -2,7 +2,7 @@
 import type { Key } from "../../data/table.js";
 import type { SpaceContext } from "../../layout/space/context.js";
 import { around, dot, unit, type Vector } from "../../layout/space/faces.js";
-import { lit } from "../../layout/space/light.js";
+import { shaded, toneOf } from "../../layout/space/light.js";
 import { clamp } from "../../scene/geometry.js";
 import { mix } from "../../theme/color.js";
 import type { Swatch } from "../../theme/swatch.js";
@@ -12,7 +12,7 @@ export interface Look extends Swatch {
   owner: number;
   /** Whether its edges are drawn, to tell it from a neighbour of the same colour. */
   edged?: boolean;
-  /** Whether an axis's end has cut it here. */
+  /** Whether an axis's end has cut it here; on a block, `false` never shows it. */
   cut?: boolean;
 }
 
@@ -20,10 +20,11 @@ export interface Look extends Swatch {
 export function addSide(context: SpaceContext, corners: Vector[], outward: Vector, look: Look): void {
   const { at, camera, layer, theme } = context;
   const normal = unit(at(outward[0], outward[1], outward[2]));
-  const points: number[] = [];
-  for (const corner of corners) points.push(...at(corner[0], corner[1], corner[2]));
+  const points = ([] as number[]).concat(...corners.map((corner) => at(corner[0], corner[1], corner[2])));
   if (camera.facing(normal, dot(normal, points)) < 1e-9) return;
-  const fill = look.cut ? mix(look.color, theme.background, 0.75) : lit(look.color, normal, camera);
+  const fill = look.cut
+    ? mix(look.color, theme.background, 0.75)
+    : shaded(look.color, toneOf(normal, camera));
   const stroke = look.edged ? mix(look.cut ? look.color : fill, "#000000", 0.16) : undefined;
   const paint = { fill, stroke, hatch: look.cut ? 0 : look.hatch, opacity: layer.spec.opacity };
   context.addFace({ points, normal, paint, outlined: 15, owner: look.owner });
@@ -41,16 +42,20 @@ export function addBlock(context: SpaceContext, a: Vector, b: Vector, look: Look
   if (!reachesInside(context, a, b)) return;
   const ends = [Math.min, Math.max].map((pick) => a.map((position, i) => pick(position, b[i])));
   const [low, high] = ends.map((end) => withinLimits(context, end));
-  const edged = look.edged ?? high[0] - low[0] > 5;
+  const { color, hatch, owner } = look;
+  const edged = high[0] - low[0] > 5;
   for (let direction = 0; direction < 3; direction++) {
     const [u, v] = [(direction + 1) % 3, (direction + 2) % 3];
     if (low[u] === high[u] || low[v] === high[v]) continue;
     [low, high].forEach((end, side) => {
+      const outward = around(direction, 2 * side - 1);
+      if (context.camera.facing(context.at(outward[0], outward[1], outward[2]), dot(outward, end)) < 1e-9)
+        return;
       const corner = (first: Vector, second: Vector): Vector =>
         around(direction, end[direction], first[u], second[v]);
       const corners = [corner(low, low), corner(high, low), corner(high, high), corner(low, high)];
       const cut = direction === 2 && Math.abs(end[2] - ends[side][2]) > 0.5 && look.cut !== false;
-      addSide(context, corners, around(direction, 2 * side - 1), { ...look, edged, cut });
+      addSide(context, corners, outward, { color, hatch, owner, edged, cut });
     });
   }
 }

@@ -28,7 +28,15 @@ function stage(spec) {
         .sort((a, b) => a.t - b.t);
       // Two faces in one plane are equally near.
       if (next && next.t - nearest.t < 1e-4) continue;
-      assert.is(hueOf(fillAt(x, y)), nearest?.hue, `the paint at ${x}, ${y}`);
+      // Paths are rounded to a tenth of a pixel, so right on an edge either side will do.
+      const painted = [
+        [0, 0],
+        [0.1, 0],
+        [-0.1, 0],
+        [0, 0.1],
+        [0, -0.1],
+      ].some(([dx, dy]) => hueOf(fillAt(x + dx, y + dy)) === nearest?.hue);
+      assert.ok(painted, `the paint at ${x}, ${y}`);
       const point = pick(chart, x, y);
       assert.is(point === null, nearest === undefined, `the pick at ${x}, ${y}`);
       for (const [key, value] of Object.entries(nearest?.point ?? {})) assert.is(point[key], value);
