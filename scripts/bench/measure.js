@@ -2,7 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { rowsFor, walk } from "./data.js";
 
-const { library, chart, format, points, file, cpu, seconds, output } = JSON.parse(process.argv[2]);
+const { library, chart, format, points, file, packed, cpu, seconds, output } = JSON.parse(process.argv[2]);
 const { draw } = await import(`./libraries/${library}.js`);
 
 const input = () => (file ? { file } : points ? { columns: walk(points) } : rowsFor[chart]());
@@ -16,12 +16,12 @@ function now() {
 const times = [];
 let result;
 let spent = 0;
-// Slow work gets five runs if they fit in three times the allowance.
-while (spent < seconds * 1000 || (times.length < 5 && spent < seconds * 3000)) {
+// Slow work gets five runs if they fit in twice the allowance.
+while (spent < seconds * 1000 || (times.length < 5 && spent < seconds * 2000)) {
   const began = now();
   const data = input();
   const start = now();
-  result = await draw(chart, format, data);
+  result = await draw(chart, format, data, packed);
   times.push(now() - start);
   spent += now() - began;
   // Native memory is released between turns of the event loop.

@@ -82,13 +82,24 @@ function compare(work) {
     ? []
     : Object.keys(peers).filter((peer) => peer !== "chart-js" || work.format !== "svg");
   const libraries = ["chartwright", ...rivals];
+  const seconds = work.chart === "line" ? 3 : 2;
   const [ours, ...theirs] = work.chart
-    ? libraries.map((library) => measure(work, library, 2).time)
+    ? libraries.map((library) => measure(work, library, seconds).time)
     : firstCharts(work, libraries);
   const cells = Object.keys(peers).map((peer) =>
     rivals.includes(peer) ? figure(theirs[rivals.indexOf(peer)]) : "–",
   );
-  row(work.name, figure(ours), ...cells, flags.alone ? "–" : `${(Math.min(...theirs) / ours).toFixed(1)}×`);
+  const ratio = (times) => (flags.alone ? "–" : `${(Math.min(...times) / ours).toFixed(1)}×`);
+  const packs = !flags.alone && ["line", "scatter"].includes(work.chart);
+  const packed = packs ? measure({ ...work, packed: true }, "echarts", seconds).time : Infinity;
+  row(
+    work.name,
+    figure(ours),
+    ...cells,
+    ratio(theirs),
+    packs ? figure(packed) : "–",
+    ratio([...theirs, packed]),
+  );
 }
 
 function measureAlone(work) {
@@ -114,7 +125,8 @@ console.log(
   `${cpus()[0].model.trim()}, ${availableParallelism()} cores, ${Math.round(totalmem() / 2 ** 30)} GB, ${process.platform}, Node ${process.versions.node}; ` +
     `${versions.map((entry) => entry.join(" ")).join(", ")}. Times are ${flags.cpu ? "processor" : "elapsed"} milliseconds.`,
 );
-if (contests.some(wanted)) heading("Work", "Chartwright", ...Object.values(peers), "Against the fastest");
+if (contests.some(wanted))
+  heading("Work", "Chartwright", ...Object.values(peers), "Lead", "ECharts, packed", "Lead, counting packed");
 contests.filter(wanted).forEach(compare);
 if (further.some(wanted)) heading("Work", "Time", "Peak memory (MB)", "Output (kB)");
 further.filter(wanted).forEach(measureAlone);

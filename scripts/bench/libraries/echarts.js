@@ -5,14 +5,16 @@ import { months, regions, size } from "../data.js";
 // The single-file build loads several times faster than the tree of modules.
 const echarts = createRequire(import.meta.url)("echarts/dist/echarts.min.js");
 
-/** ECharts reads a flat typed array much faster than rows, even counting the copy. */
-function points(rows) {
+/** ECharts reads a flat typed array much faster than it reads rows, even counting the copy. Both ways are timed. */
+function points(rows, packed) {
+  const quick = { progressive: 0, silent: true };
+  if (!packed) return { data: rows.map(({ x, y }) => [x, y]), ...quick };
   const data = new Float64Array(2 * rows.length);
   for (let i = 0; i < rows.length; i++) {
     data[2 * i] = rows[i].x;
     data[2 * i + 1] = rows[i].y;
   }
-  return { data, dimensions: ["x", "y"], progressive: 0, silent: true };
+  return { data, dimensions: ["x", "y"], ...quick };
 }
 
 const options = {
@@ -27,19 +29,23 @@ const options = {
       data: rows.filter((row) => row.region === name).map((row) => row.sales),
     })),
   }),
-  line: (rows) => ({
+  line: (rows, packed) => ({
     xAxis: { name: "x" },
     yAxis: { name: "y" },
-    series: [{ type: "line", ...points(rows), sampling: "lttb", showSymbol: false, lineStyle: { width: 1 } }],
+    series: [
+      { type: "line", ...points(rows, packed), sampling: "lttb", showSymbol: false, lineStyle: { width: 1 } },
+    ],
   }),
-  scatter: (rows) => ({
+  scatter: (rows, packed) => ({
     xAxis: { name: "x" },
     yAxis: { name: "y" },
-    series: [{ type: "scatter", ...points(rows), large: true, symbolSize: 2, itemStyle: { opacity: 0.35 } }],
+    series: [
+      { type: "scatter", ...points(rows, packed), large: true, symbolSize: 2, itemStyle: { opacity: 0.35 } },
+    ],
   }),
 };
 
-export function draw(chart, format, rows) {
+export function draw(chart, format, rows, packed) {
   if (format === "png") echarts.setPlatformAPI({ createCanvas: () => skia().createCanvas(1, 1) });
   const view =
     format === "svg"
@@ -50,7 +56,7 @@ export function draw(chart, format, rows) {
     backgroundColor: "#fff",
     textStyle: { fontFamily: font },
     title: { text: "Benchmark" },
-    ...options[chart](rows),
+    ...options[chart](rows, packed),
   });
   const output = format === "svg" ? view.renderToSVGString() : encodePNG();
   view.dispose();
