@@ -38,7 +38,7 @@ const specs = {
   polar: withRoles("polar", { angle: "b", radius: "a" }),
   heatmap: withRoles("heatmap", { x: "name", y: "b", value: "c" }),
   ...Object.fromEntries(
-    ["column", "line", "area", "pie"].map((type) => [
+    ["column", "bar", "line", "area"].map((type) => [
       `3D ${type}`,
       chartOf(type, [52, 43, 31], { view3d: {} }),
     ]),
@@ -134,10 +134,21 @@ test("a dense heat map is covered by a bounded number of areas, each naming a ce
     assertClose(x, Number(pick(chart, at.x, at.y).x), 4);
     assertClose(y, Number(pick(chart, at.x, at.y).y), 4);
   }
-  assert.equal(
-    chart.warnings.map(({ code }) => code),
-    ["dense-links"],
+});
+
+test("columns thinner than a pixel share areas, with a warning that links were lost", () => {
+  const name = Array.from({ length: 8000 }, (_, i) => i);
+  const chart = compile(
+    chartOf("column", [], { data: { columns: { name, amount: name.map(() => 1) } }, link }),
   );
+  const areas = areasIn(chart);
+  const { plot } = inspect(chart);
+  assert.ok(areas.length < 100);
+  for (const share of [0.1, 0.5, 0.9]) {
+    const { href } = under(areas, { x: plot.x + share * plot.width, y: plot.y + plot.height / 2 });
+    assertClose(Number(href.split("/")[2]), share * 8000, 150);
+  }
+  assert.ok(chart.warnings.some(({ code }) => code === "dense-links"));
 });
 
 test.run();

@@ -38,6 +38,9 @@ export async function decode(file) {
   return { width, height, bytes: context.getImageData(0, 0, width, height).data };
 }
 
+/** A channel weighted by its alpha, since the colour of a clear pixel does not show. */
+const shown = (bytes, at) => (at % 4 === 3 ? bytes[at] : (bytes[at] * bytes[at | 3]) / 255);
+
 /** The largest difference between two pictures, from 0 to 255, in the mean of a channel over a square of pixels. */
 export function difference(a, b, side = 4, box = { x: 0, y: 0, width: a.width, height: a.height }) {
   let largest = 0;
@@ -47,7 +50,7 @@ export function difference(a, b, side = 4, box = { x: 0, y: 0, width: a.width, h
         let sum = 0;
         for (let n = 0; n < side * side; n++) {
           const at = 4 * ((top + Math.floor(n / side)) * a.width + left + (n % side)) + channel;
-          sum += a.bytes[at] - b.bytes[at];
+          sum += shown(a.bytes, at) - shown(b.bytes, at);
         }
         largest = Math.max(largest, Math.abs(sum) / side ** 2);
       }
