@@ -1,5 +1,5 @@
 // The mistakes in trends, control lines and ranges that show without any data.
-import { markFor } from "../marks/index.js";
+
 import { allLayers, type LayerSource } from "../spec/layers.js";
 import type { Spec } from "../spec/types.generated.js";
 import { quote } from "../spec/wording.js";
@@ -9,12 +9,7 @@ type Flag = (code: string, pointer: string, message: string) => void;
 export function checkGuides(root: Spec, flag: Flag): void {
   const ids = new Map<string, string>();
   for (const layer of allLayers(root)) {
-    const { spec, owner, pointer } = layer;
-    if (spec.type && markFor(spec.type, owner.view3d !== undefined)?.coordinates === "3d") {
-      for (const name of ["trends", "controlLines", "ranges"] as const)
-        if (spec[name]?.length)
-          flag("no-3d", pointer(name), `A 3D chart cannot draw ${quote(name)}. Remove them, or "view3d".`);
-    }
+    const { spec, pointer } = layer;
     for (const name of ["trends", "controlLines"] as const) {
       spec[name]?.forEach(({ id }, index) => {
         if (id === undefined) return;

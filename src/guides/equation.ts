@@ -30,11 +30,14 @@ export function equationOf(fit: Fit, from: number, to: number, env: Env, given?:
   let variable = given ?? plain;
   let digits = digitsFor(fit, from, to, variable);
   // Far from zero, as years are, the terms cancel and need many digits. Counting from the data's start avoids that.
-  if (!given && digits > 5 && !logsX(fit.model)) {
-    const step = 10 ** Math.min(0, Math.floor(Math.log10(to - from)));
-    const origin = Math.floor(from / step) * step;
-    const note = `t = x ${origin < 0 ? "+" : "−"} ${env.locale.number(".15~r")(Math.abs(origin))}`;
-    if (origin !== 0) variable = { origin, unit: 1, note };
+  if (!given && digits > 5) {
+    const step = 10 ** Math.min(0, Math.floor(Math.log10(Math.min(to - from, logsX(fit.model) ? from : 1))));
+    const start = Math.floor(from / step) * step;
+    const written = env.locale.number(".15~r")(Math.abs(start));
+    if (logsX(fit.model))
+      variable = start === 1 ? plain : { origin: 0, unit: start, note: `t = x / ${written}` };
+    else if (start !== 0)
+      variable = { origin: start, unit: 1, note: `t = x ${start < 0 ? "+" : "−"} ${written}` };
     digits = digitsFor(fit, from, to, variable);
   }
   const name = variable.note ? "t" : "x";

@@ -1,5 +1,5 @@
 import type { LayerPlan } from "../normalize/plan.js";
-import { checkGuides } from "./check.js";
+
 import { planControlLine } from "./control-line.js";
 import type { Guide } from "./guide.js";
 import { planRange } from "./range.js";
@@ -8,10 +8,7 @@ import { planTrend } from "./trend.js";
 /** The guides of one layer in one panel. Its axes are not planned yet. */
 export function planGuides(layer: LayerPlan): Guide[] {
   const { trends = [], controlLines = [], ranges = [] } = layer.spec;
-  if (trends.length + controlLines.length + ranges.length === 0) return [];
-  checkGuides(layer.env.spec, (code, pointer, message) => layer.env.report.error(code, pointer, message));
-  layer.env.report.throwIfErrors();
-  // A dial draws its own ranges.
+  // A dial draws its own ranges, and 3D types have refused all three by now.
   if (layer.mark.coordinates !== "cartesian") return [];
   const guides = [
     ...ranges.flatMap((range, index) => planRange(layer, range, index) ?? []),

@@ -6,7 +6,7 @@ export type Model = "linear" | "polynomial" | "exponential" | "logarithmic" | "p
 export interface Fit {
   model: Model;
   predict(x: number): number;
-  /** The constant term first, or a and b. Where x is not under a logarithm, it can be counted from `origin` in `unit`s. */
+  /** The constant term first, or a and b. x is counted in `unit`s, and from `origin` unless it is under a logarithm. */
   coefficients(origin?: number, unit?: number): number[];
   /** In the space where the fit is a polynomial. */
   r2: number;
@@ -28,7 +28,9 @@ export function fitModel(model: Model, x: Float64Array, y: Float64Array, order: 
       return logY ? Math.exp(result) : result;
     },
     coefficients: (origin = 0, unit = 1) =>
-      polynomial.about(origin).map((c, k) => (logY && k === 0 ? Math.exp(c) : c * unit ** k)),
+      polynomial
+        .about(logX ? Math.log(unit) : origin)
+        .map((c, k) => (logY && k === 0 ? Math.exp(c) : logX ? c : c * unit ** k)),
   };
 }
 

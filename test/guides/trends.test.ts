@@ -276,11 +276,28 @@ test("two lines cannot share an id", () => {
   );
 });
 
-test("a 3D chart refuses trends", () => {
-  assert.is(
-    errorsOf(chartOf("column", [1, 2], { view3d: {}, trends: [{ type: "linear" }] }))[0].code,
-    "no-3d",
+test("every 3D type refuses trends, control lines and ranges", () => {
+  const guides = {
+    trends: [{ type: "linear" }],
+    controlLines: [{ type: "mean" }],
+    ranges: [{ from: 1, to: 2 }],
+  };
+  const cloud = scatter(xs, xs, {}, { z: "x" });
+  for (const spec of [...["column", "bar", "line", "area"].map((type) => chartOf(type, [1, 2])), cloud]) {
+    const errors = errorsOf({ ...spec, ...guides, view3d: {} });
+    assert.equal(errors.map((error) => error.pointer).sort(), ["/controlLines", "/ranges", "/trends"]);
+    assert.match(errors[0].message, /3D/);
+  }
+});
+
+test("a steep power law over years is written in multiples of the first, where a double can hold it", () => {
+  const years = [2000, 2001, 2002];
+  const spec = scatter(
+    years,
+    years.map((year) => 5 * (year / 2000) ** 900),
+    { type: "power" },
   );
+  assert.is(drawn(spec).lines[0].equation, "y = 5t^900; t = x / 2000");
 });
 
 test.run();
