@@ -28,7 +28,7 @@ export function discPoint(
 }
 
 /** The two ends, and the multiples of `facet` between them, so that slices and outlines share their corners. */
-export function anglesBetween(from: number, to: number): number[] {
+function anglesBetween(from: number, to: number): number[] {
   const angles = [from];
   for (let angle = facet * Math.floor(from / facet + 1); angle < to; angle += facet) angles.push(angle);
   return [...angles, to];
@@ -69,12 +69,14 @@ export function discFaces(slices: readonly Slice[], { camera, hole }: Disc, opac
           owner,
         });
       });
-    const rim = angles.flatMap((angle) => discPoint(camera, 1, angle, level));
-    const back = (hole > 0 ? angles.toReversed() : [0]).flatMap((angle) =>
-      discPoint(camera, hole, angle, level),
-    );
     if (lidShows(camera))
-      lids.push({ points: [...rim, ...back], normal: [0, 0, level], paint, outlined: 0, owner });
+      lids.push({
+        points: lidOf(slices[owner], { camera, hole }),
+        normal: [0, 0, level],
+        paint,
+        outlined: 0,
+        owner,
+      });
   });
   return [...inner, ...outer, ...lids];
 }
@@ -96,4 +98,12 @@ export function discOutline({ camera, hole }: Disc, seams: number[], rims: boole
 
 export function ringOf(camera: Pick<Camera, "half">, share: number, level: number): number[] {
   return anglesBetween(0, 360).flatMap((angle) => discPoint(camera, share, angle, level));
+}
+
+/** The outline of a slice on the side that is seen. */
+export function lidOf({ startAngle, endAngle }: Slice, { camera, hole }: Disc): number[] {
+  const angles = anglesBetween(startAngle, endAngle);
+  const arc = (share: number, along: number[]): number[] =>
+    along.flatMap((angle) => discPoint(camera, share, angle, levelSeen(camera)));
+  return [...arc(1, angles), ...arc(hole, hole > 0 ? angles.toReversed() : [0])];
 }

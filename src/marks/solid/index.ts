@@ -8,6 +8,7 @@ import type { ChartType, Mark } from "../mark.js";
 import { ohlc } from "../ohlc.js";
 import { drawColumns } from "./columns.js";
 import { cubes } from "./cubes.js";
+import { solidDoughnut, solidPie } from "./discs.js";
 import { solidForm } from "./form.js";
 import { drawCandles, drawHighLows, drawOhlc } from "./prices.js";
 import { drawAreas, drawRibbons } from "./slabs.js";
@@ -18,6 +19,8 @@ export const solids: Partial<Record<ChartType, Mark>> = {
   bar: solidForm(bar, drawColumns),
   line: solidForm(line, drawRibbons),
   area: solidForm(area, drawAreas),
+  pie: solidPie,
+  doughnut: solidDoughnut,
   scatter: cubes,
   highLow: solidForm(highLow, drawHighLows),
   candlestick: solidForm(candlestick, drawCandles),
