@@ -13,7 +13,7 @@ const longestSide: Record<RasterFormat, number> = { png: 32_767, jpeg: 32_767, w
 const largestKept = 8e6;
 
 /** Charts are mostly flat colour, where each row repeats the last: a quick search after the Up filter does well. */
-export const pngSettings = { compressionLevel: 2, filters: 0x20 };
+const pngSettings = { compressionLevel: 2, filters: 0x20 };
 
 let kept: Canvas | undefined;
 
@@ -22,11 +22,27 @@ export function toRaster(chart: Chart, format: RasterFormat, scale: number): Uin
     Math.max(1, Math.round(length * scale)),
   );
   checkSize(chart, format, width, height);
-  const canvas = kept?.width === width && kept.height === height ? kept : skia().createCanvas(width, height);
-  if (width * height <= largestKept) kept = canvas;
+  const canvas = (kept ??= skia().createCanvas(width, height));
+  resize(canvas, width, height);
+  try {
+    return drawAndEncode(chart, canvas, format);
+  } finally {
+    if (width * height > largestKept) resize(canvas, 1, 1);
+  }
+}
+
+/** This frees the old pixels at once, where a new canvas would leave them to the garbage collector. */
+function resize(canvas: Canvas, width: number, height: number): void {
+  // The side that shrinks goes first, so that the canvas is never larger than either size.
+  if (height < canvas.height) canvas.height = height;
+  if (width !== canvas.width) canvas.width = width;
+  if (height !== canvas.height) canvas.height = height;
+}
+
+function drawAndEncode(chart: Chart, canvas: Canvas, format: RasterFormat): Uint8Array {
   const context = canvas.getContext("2d");
   context.reset();
-  context.scale(width / chart.width, height / chart.height);
+  context.scale(canvas.width / chart.width, canvas.height / chart.height);
   if (format === "jpeg") {
     // JPEG has no transparency, and what is clear would turn black.
     context.fillStyle = chart.env.theme.background;

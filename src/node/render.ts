@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers";
 import { toImageMap } from "../backends/image-map.js";
 import { toSVG } from "../backends/svg.js";
 import type { Chart } from "../compile.js";
@@ -48,6 +49,8 @@ export async function encode(chart: Chart, options: EncodeOptions = {}): Promise
   if (format === "svg") return toSVG(chart);
   if (format === "map") return toImageMap(chart);
   if (format === "html") return (await import("./html.js")).toHTML(chart);
+  // Node frees native memory only between turns of the event loop, which a loop of renders would never reach.
+  await new Promise((resolve) => setImmediate(resolve));
   return format === "pdf" ? toPDF(chart) : toRaster(chart, format, scale);
 }
 

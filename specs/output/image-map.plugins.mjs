@@ -1,0 +1,5 @@
+export default {
+  mapHints: {
+    invitation: (text, point) => `${text}\nOpen the ${point.category} queue`,
+  },
+};
