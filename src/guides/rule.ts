@@ -52,10 +52,10 @@ export function labelRule(
     for (const way of [first, -first]) {
       settings.push(
         upright
-          ? { x: pixel + 5 * way, y: plot.y + along, align: way > 0 ? "start" : "end" }
+          ? { x: pixel + 6 * way, y: plot.y + along, align: way > 0 ? "start" : "end" }
           : {
               x: plot.x + plot.width - along,
-              y: pixel + 3 * way,
+              y: pixel + 4 * way,
               align: "end",
               valign: way > 0 ? "top" : "bottom",
             },
@@ -64,7 +64,7 @@ export function labelRule(
   }
   const fill = legible(color, theme.background);
   stage.deferred.push(() => {
-    const placed = [3, 0, undefined].some((clearance) =>
+    const placed = [2, 0, undefined].some((clearance) =>
       settings.some((setting) => {
         const item = setText(block, setting, fill, clearance === undefined ? theme.background : undefined);
         return placeOffNotes(stage, item, { within: grow(plot, upright ? 0 : 14), margin: 2, clearance });
