@@ -24,10 +24,12 @@ export function fitBox(stage: Stage, panel: PanelPlan, rows: string[], room: Box
   const shape = proportions(stage, panel, rows.length, room);
   // The ticks follow the room and not the view, so that they hold still while a reader turns the chart.
   const usual = shape.map((side) => side * Math.min(0.36 * room.width, (0.3 * room.height) / shape[2]));
+  // In a small panel, the legend is left to name the rows.
+  const named = Math.min(room.width / 2, room.height) < 130 && stage.entries.length > 0 ? [] : rows;
   const fitWithin = (insets: Insets, moved = false): FittedBox => {
     const seen = moved ? view : { ...view, zoom: 1, pan: undefined };
     const camera = fitCamera(seen, shape, inset(room, insets), seen.zoom);
-    const rulers = labelRulers(stage, rulersOf(stage, panel.axes, rows, camera.half, usual), camera, room);
+    const rulers = labelRulers(stage, rulersOf(stage, panel.axes, named, camera.half, usual), camera, room);
     return { camera, rulers, bounds: boundsOf(camera.project(boxCorners(camera.half))) };
   };
 

@@ -39,7 +39,7 @@ export function paintPatches(patches: readonly Patch[]): Item[] {
     const opaque = (opacity ?? 1) === 1 && fill!.length === 7;
     if (ringed || !open || open.fill !== fill || open.hatch !== hatch || !opaque) {
       const stroke = ringed ? paint.stroke : opaque ? fill : undefined;
-      open = { kind: "path", path: new Path(), fill, hatch, opacity, stroke, strokeWidth: 0.8 };
+      open = { kind: "path", path: new Path(), fill, hatch, opacity, stroke, strokeWidth: ringed ? 0.8 : 1 };
       items.push(open);
     }
     addPolygon(open.path, pixels);

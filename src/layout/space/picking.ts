@@ -1,5 +1,5 @@
 // The data of all the layers in one box, as one set of hits, so that what is picked is what is seen.
-import type { Hit, Hits, Region, Spot } from "../../points/hits.js";
+import type { Hits, Region } from "../../points/hits.js";
 import {
   boundsOf,
   centerOf,
@@ -8,13 +8,13 @@ import {
   polygonContains,
   type Box,
   type Position,
-  type Size,
 } from "../../scene/geometry.js";
-import { spotsAround } from "../data-labels.js";
+import type { Paint } from "../../scene/items.js";
 import type { Camera } from "./camera.js";
 import type { Bodies, Body } from "./context.js";
 import { clip } from "./faces.js";
 import type { Patch } from "./paint.js";
+import { spotsFor } from "./spots.js";
 import { Visibility } from "./visibility.js";
 
 function once<Value>(make: () => Value): () => Value {
@@ -55,47 +55,15 @@ export function spaceHits(
   const patchAt = ({ x, y }: Position): Patch | undefined =>
     patches.findLast(({ pixels }) => polygonContains(pixels, x, y));
 
-  function* spots(hit: Hit, size: Size, index: number): Iterable<Spot> {
-    const roomiest = visibility().pixelOf(index, "deepest");
-    if (!roomiest) return;
-    const { center, tip = center, enclosed } = bodyOf(index)!;
-    const [from, end] = [camera.pixel(center), camera.pixel(tip)];
-    const shows = ({ x, y }: Position): boolean => visibility().ownerAt(x, y) === index;
-    const centered = (at: Position): Spot => ({ ...at, align: "middle", valign: "middle" });
-    const on = (at: Position): Spot => ({ ...centered(at), on: patchAt(at)?.paint.fill });
-    const fitsOn = (at: Position): boolean =>
-      [-0.5, 0, 0.5].every((u) =>
-        [-0.4, 0.4].every((v) => {
-          const corner = { x: at.x + u * size.width, y: at.y + v * size.height };
-          return shows(corner) && (tip === center || patchAt(corner)?.paint === patchAt(at)?.paint);
-        }),
-      );
-
-    const length = Math.hypot(end.x - from.x, end.y - from.y);
-    const [dx, dy] = length < 0.01 ? [0, -1] : [(end.x - from.x) / length, (end.y - from.y) / length];
-    const beyond = (gap: number): Position => ({
-      x: end.x + dx * (gap + size.width / 2),
-      y: end.y + dy * (gap + size.height / 2),
-    });
-    // The end has a breadth of its own, so a label beyond it starts where the datum stops showing.
-    let clear = 0;
-    while (clear < 60 && shows({ x: end.x + dx * (clear + 1), y: end.y + dy * (clear + 1) })) clear++;
-    const endShows = clear > 0 || shows({ x: end.x - 2 * dx, y: end.y - 2 * dy });
-    if (!enclosed && length > 0.01 && fitsOn(end)) yield on(end);
-    if (!enclosed && endShows) for (const gap of [2, 5, 9]) yield centered(beyond(clear + gap));
-    const within = beyond(-4 - Math.abs(dx) * size.width - Math.abs(dy) * size.height);
-    for (const at of enclosed ? [from, roomiest] : [within, roomiest]) if (fitsOn(at)) yield on(at);
-    if (enclosed) return;
-    if (endShows && tip !== center) yield on(end);
-    const small = Math.max(hit.box.width, hit.box.height) < 40;
-    yield* spotsAround({ box: small ? hit.box : grow({ ...hit.anchor, width: 0, height: 0 }, 2) });
-    if (endShows) yield on(beyond(clear + 2));
-  }
-
   return {
     count,
     layerAt: (index) => setOf(index).layer,
-    spots,
+    spots(hit, size, index) {
+      const roomiest = visibility().pixelOf(index, "deepest");
+      const shows = ({ x, y }: Position): boolean => visibility().ownerAt(x, y) === index;
+      const paintAt = (at: Position): Paint | undefined => patchAt(at)?.paint;
+      return roomiest ? spotsFor(bodyOf(index)!, hit, size, { camera, roomiest, shows, paintAt }) : [];
+    },
     at(index) {
       const body = bodyOf(index);
       if (!body) return undefined;

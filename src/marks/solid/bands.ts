@@ -45,7 +45,7 @@ export function bandsOf(
     at: (height) => search(levels, height + (axis.reverse ? -1e-6 : 1e-6)),
     paint(band, normal, under) {
       // A darker underside tells a view from below from one from above.
-      const tone = Math.round(tones * (toneOf(normal, camera, true) - (under ? 0.45 : 0)));
+      const tone = Math.round(tones * (toneOf(normal, camera, true) - (under ? 0.3 : 0)));
       const key = 8 * tones * band + tone;
       if (!paints.has(key)) {
         const color = smooth

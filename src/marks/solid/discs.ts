@@ -27,6 +27,9 @@ const sizes = [0.96, 0.9, 0.84, 0.78, 0.72, 0.66, 0.6, 0.54];
 /** All the pies of a chart have one size, or the larger would seem to hold more. */
 const chosenSizes = new WeakMap<Stage, number>();
 
+/** With almost no lid to point at, a leader line could mean any slice, so labels lie on the wall. */
+const isEdgeOn = (stage: Stage): boolean => Math.abs(viewOf(stage).elevation) < 8;
+
 function solidDisc(
   flat: Mark<Slice[], PolarContext>,
   holeOf: (spec: Layer) => number,
@@ -43,14 +46,16 @@ function solidDisc(
     return { camera: fitCamera(view, half, room, size, hull), hole: holeOf(spec) };
   };
   const sizeFor = (stage: Stage, panel: PanelPlan, room: Box, named: boolean): number | undefined =>
-    sizes.find((size) =>
-      arrangeAround(
-        stage,
-        panel,
-        discIn(stage, panel, room, size, { ...viewOf(stage), pan: undefined }),
-        room,
-        named,
-      ),
+    sizes.find(
+      (size) =>
+        isEdgeOn(stage) ||
+        arrangeAround(
+          stage,
+          panel,
+          discIn(stage, panel, room, size, { ...viewOf(stage), pan: undefined }),
+          room,
+          named,
+        ),
     );
 
   return {
@@ -61,6 +66,7 @@ function solidDisc(
 
     namesItself: (layer, stage, box) =>
       !overflows(viewOf(stage)) &&
+      !isEdgeOn(stage) &&
       flat.namesItself!(layer, stage, box) &&
       sizeFor(stage, stage.plan.panels[0], applyPlotOptions(box, stage.env), true) !== undefined,
 
@@ -91,6 +97,7 @@ function solidDisc(
       const at = (i: number): Body => ({
         datum: slices[i].datum,
         color: slices[i].group.swatch.color,
+        enclosed: true,
         center: discPoint(
           camera,
           Math.max(0.6, (1 + hole) / 2),
@@ -104,7 +111,11 @@ function solidDisc(
         camera,
         cropTo(stage.canvas, plot),
       );
-      const drawn = createDrawContext(stage, panel, layer, plot, clip).addHits({ ...hits, spots: false });
+      const drawn = createDrawContext(stage, panel, layer, plot, clip).addHits({
+        ...hits,
+        spots: isEdgeOn(stage) && hits.spots,
+      });
+      if (isEdgeOn(stage)) return;
       if (hole > 0) drawCenterLabel(slices, gapOf(disc), context);
       for (const { label, box } of placeLabels(
         stage,
