@@ -74,6 +74,9 @@ const bundles: (BuildOptions & { entryPoints: Record<string, string> })[] = [
     entryPoints: { live: "src/embed/page/live.ts", still: "src/embed/page/still.ts" },
     outdir: "dist/page",
     format: "iife",
+    banner: {
+      js: "// Chartwright (MIT), with parts of d3 (ISC, Mike Bostock) and date-fns (MIT, Sasha Koss).",
+    },
     splitting: false,
   },
   {

@@ -94,16 +94,12 @@ export class Controls {
       else panel.remove();
       this.panelKind = kind;
     }
-    // The navigation panel stands along the right edge, and the reset button in the plot's corner.
+    // The navigation panel lies at the foot of the chart, and the reset button in the plot's corner.
     const plot = chart.layout.panels.at(-1)!.plot;
-    const right = full ? 4 : chart.width - plot.x - plot.width + 4;
-    const columns = !full ? 1 : chart.height < 360 ? 2 : 1;
-    Object.assign(panel.style, {
-      right: `${Math.max(0, right)}px`,
-      top: full ? "50%" : `${Math.max(0, plot.y) + 4}px`,
-      translate: full ? "0 -50%" : "",
-    });
-    panel.style.setProperty("--chartwright-columns", String(columns));
+    const [top, right] = [plot.y, chart.width - plot.x - plot.width].map((gap) => Math.max(0, gap) + 4);
+    panel.style.inset = full ? "auto 4px 4px auto" : `${top}px ${right}px auto auto`;
+    // On a narrow chart it would cover labels, so it waits for the pointer or the focus.
+    panel.classList.toggle("chartwright-shy", Boolean(full) && chart.width < 640);
   }
 
   private iconButton([label, outline, turn, run]: Command, tooltips: boolean): HTMLElement {

@@ -19,7 +19,7 @@ export interface Hint {
   linked: boolean;
 }
 
-/** With `marked`, the datum gets a dot whatever its shape, as there is no pointer to show which it is. */
+/** With `marked`, even a large mark gets a ring, as there is no pointer to show which it is. */
 export function hintFor(chart: Chart, reading: Reading, marked = false): Hint {
   const options = chart.env.spec.hint ?? {};
   const all = reading.all.map((located): Described => ({ ...located, ...describe(chart, located)! }));
@@ -43,12 +43,16 @@ export function hintFor(chart: Chart, reading: Reading, marked = false): Hint {
     tips.push({ content: [link.hint], offset: { ...hintDefaults.linkOffset, ...options.linkOffset } });
 
   const dots = listed
-    .filter(({ hit }) => marked || (hit.shape?.kind === "circle" && hit.shape.radius < 8))
+    .filter((one) => marked || isVertex(one))
     .filter(({ hit: { anchor }, drawn }) => !drawn.clip || contains(grow(drawn.clip, 1), anchor.x, anchor.y))
-    .map(({ point }) => place(colored("dot", point), point.anchor));
+    .map((one) =>
+      place(isVertex(one) ? colored("dot", one.point) : create("span", "ring"), one.point.anchor),
+    );
   const rule = reading.rule ? [place(create("div", "rule"), reading.rule)] : [];
   return { tips, markers: [...rule, ...dots], linked: link !== undefined };
 }
+
+const isVertex = ({ hit: { shape } }: Described): boolean => shape?.kind === "circle" && shape.radius < 8;
 
 function colored(name: string, { color }: Point): HTMLElement {
   const element = create("span", name);

@@ -28,6 +28,7 @@ export class LiveChart {
   chart?: Chart;
   /** Nothing when the page has switched zooming off. */
   navigation?: Navigation;
+  onPaint?: () => void;
 
   /** As high as the host if the page gave that a height, and otherwise flat. */
   private readonly gauge = create("div", "gauge");
@@ -128,7 +129,7 @@ export class LiveChart {
   }
 
   /** The chart's pixel under the pointer, also in a page that scales the chart. */
-  positionOf({ clientX, clientY }: MouseEvent): Position {
+  positionOf({ clientX, clientY }: Pick<MouseEvent, "clientX" | "clientY">): Position {
     const { x, y, width, height } = this.surface.getBoundingClientRect();
     return {
       x: ((clientX - x) * this.chart!.width) / width,
@@ -213,6 +214,7 @@ export class LiveChart {
     const { text, background, grid, axis } = theme;
     setColors(frame, { text, background, grid, axis, border: spec.hint?.borderColor ?? axis });
     this.controls.update(chart);
+    queueMicrotask(() => this.onPaint?.());
 
     // A window that moves to another screen changes its density and keeps its size.
     this.density?.removeEventListener("change", this.redrawSoon);

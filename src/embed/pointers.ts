@@ -20,6 +20,10 @@ export function watchPointers(live: LiveChart, signal: AbortSignal): void {
   /** The datum of the last tap. A finger cannot hover, so it takes a second tap to follow a link. */
   let tapped: Located | undefined;
 
+  /** Where a mouse rests, so that its hint can follow a chart that changes under it. */
+  let resting: Pick<MouseEvent, "clientX" | "clientY"> | undefined;
+  live.onPaint = () => resting && down.size === 0 && !live.destroyed && hover(live.positionOf(resting));
+
   const legendKeyAt = ({ x, y }: Position): string | undefined =>
     live.chart!.layout.entries.find(({ box }) => contains(grow(box, 2), x, y))?.entry.key;
 
@@ -80,6 +84,7 @@ export function watchPointers(live: LiveChart, signal: AbortSignal): void {
   listen("pointermove", (event) => {
     if (!live.chart) return;
     const at = live.positionOf(event);
+    resting = event.pointerType === "touch" ? undefined : { clientX: event.clientX, clientY: event.clientY };
     if (event.buttons === 0) down.delete(event.pointerId);
     const from = down.get(event.pointerId);
     if (!from) return hover(at);
@@ -104,7 +109,11 @@ export function watchPointers(live: LiveChart, signal: AbortSignal): void {
   });
 
   // A finger leaves as soon as it is lifted, and its hint stays until the focus goes.
-  listen("pointerleave", (event) => event.pointerType === "touch" || live.hideHint());
+  listen("pointerleave", (event) => {
+    resting = undefined;
+    if (event.pointerType !== "touch") live.hideHint();
+  });
+  listen("keydown", () => (resting = undefined));
 
   // The browser's menu would swallow the second of two right clicks.
   listen("contextmenu", (event) => picks.handlers.size > 0 && event.preventDefault());

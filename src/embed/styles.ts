@@ -11,13 +11,17 @@ const css = `
 .chartwright-entry,.chartwright-button{all:unset;box-sizing:border-box;border-radius:3px;cursor:pointer}
 .chartwright-entry{position:absolute;overflow:hidden;color:transparent;pointer-events:none}
 .chartwright-surface:has(canvas)~* .chartwright-entry{pointer-events:auto}
-.chartwright-panel{position:absolute;display:grid;grid-template-columns:repeat(var(--chartwright-columns),auto);padding:1px;border:1px solid var(--chartwright-grid);border-radius:5px;background:var(--chartwright-background);color:var(--chartwright-text)}
+.chartwright-panel{position:absolute;display:flex;flex-wrap:wrap;padding:1px;border:1px solid var(--chartwright-grid);border-radius:5px;background:var(--chartwright-background);color:var(--chartwright-text)}
+.chartwright-frame:not(:hover,:focus-within) .chartwright-shy{opacity:0;pointer-events:none}
 .chartwright-button{min-width:24px;height:24px;line-height:24px;text-align:center;touch-action:manipulation}
 .chartwright-button:only-child{padding:0 8px}
 .chartwright-button:hover{background:var(--chartwright-grid)}
 .chartwright-icon{display:block;width:24px;height:24px;background:currentColor;forced-color-adjust:none}
-.chartwright-dot,.chartwright-rule{position:absolute;pointer-events:none;background:var(--chartwright-axis)}
-.chartwright-dot{width:8px;height:8px;margin:-4px;border-radius:50%;box-shadow:0 0 0 2px var(--chartwright-background),0 0 0 3px var(--chartwright-text)}
+.chartwright-markers>*{position:absolute;pointer-events:none}
+.chartwright-rule{background:var(--chartwright-axis)}
+.chartwright-ring{width:28px;height:28px;margin:-14px}
+.chartwright-dot{width:8px;height:8px;margin:-4px}
+.chartwright-dot,.chartwright-ring{border-radius:50%;box-shadow:0 0 0 2px var(--chartwright-background),0 0 0 3px var(--chartwright-text)}
 .chartwright-hint{position:fixed;inset:0 auto auto 0;z-index:2147483647;box-sizing:border-box;width:max-content;max-width:min(340px,100vw - 8px);max-height:calc(100vh - 8px);margin:0;padding:6px 9px;overflow:hidden;border:1px solid var(--chartwright-border);border-radius:4px;background:var(--chartwright-background);color:var(--chartwright-text);box-shadow:0 2px 8px #0003;font:12px/1.4 Arimo,Arial,Helvetica,sans-serif;white-space:pre-wrap;overflow-wrap:anywhere;pointer-events:none}
 .chartwright-row{display:flex;align-items:baseline;gap:6px}
 .chartwright-value{margin-left:auto;padding-left:8px;white-space:nowrap}
@@ -27,7 +31,7 @@ const css = `
 .chartwright-error{box-sizing:border-box;padding:10px 12px;border:1px solid #b8392f;border-radius:4px;background:#fff5f4;color:#7d1f17;font-size:13px;white-space:pre-wrap;overflow-wrap:anywhere}
 .chartwright-surface:not(:empty)~.chartwright-error{position:absolute;inset:0 0 auto;max-height:100%;overflow:hidden}
 :where(chartwright-chart:not([hidden])){display:block}
-@media print{.chartwright-panel,.chartwright-hint,.chartwright-dot,.chartwright-rule{display:none}}`;
+@media print{.chartwright-panel,.chartwright-hint,.chartwright-markers{display:none}}`;
 
 const sheets = new WeakMap<Document, CSSStyleSheet>();
 

@@ -58,6 +58,13 @@ browserTest("hints take their offsets and border from the spec, and text stays t
   assert.is(await data.evaluate((element) => getComputedStyle(element).borderColor), "rgb(255, 0, 0)");
 });
 
+browserTest("a hint follows new data under a pointer at rest", async (tools) => {
+  const report = await show(tools, chartOf("column", [31]));
+  await moveTo(tools.page, report.points[0].anchor);
+  await tools.page.evaluate(() => view.update([{ name: "A", amount: 32 }]));
+  assert.equal(await hintTexts(tools.page), ["name: A\namount: 32"]);
+});
+
 browserTest("a hints plugin gives the hint's lines", async (tools) => {
   await open(tools);
   await tools.page.evaluate(
