@@ -33,6 +33,8 @@ export interface Inputs extends CompileOptions {
   /** The contents of each `file` and `url`, by the `data` object that named it. */
   sources?: ReadonlyMap<Data, RawTable>;
   state?: ViewState;
+  /** Supplies the arrays of long columns, where the caller will take them back. */
+  allocate?: (length: number) => Float64Array;
 }
 
 /** Everything that holds for one whole compilation. */

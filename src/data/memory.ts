@@ -6,20 +6,24 @@ import type { NamedData, RawTable } from "./table.js";
 
 type Row = Record<string, unknown>;
 
+/** Supplies an array, which may hold stale numbers. */
+export type Allocate = (length: number) => Float64Array;
+
 /** Throws a `DataError` for what is no table. A bad row is found only when a field is read from it. */
 export function fromMemory(
   data: NamedData,
   locate: RawTable["locate"] = (row) => `row ${row + 1}`,
+  allocate: Allocate = (length) => new Float64Array(length),
 ): RawTable {
-  if (Array.isArray(data)) return fromRows(data, locate);
-  if (isObject(data) && isObject(data.columns)) return fromColumns(data.columns, locate);
+  if (Array.isArray(data)) return fromRows(data, locate, allocate);
+  if (isObject(data) && isObject(data.columns)) return fromColumns(data.columns, locate, allocate);
   throw new DataError(
     "not-a-table",
     "This data is no table. Supply a list of rows, or { columns: { name: [...] } }.",
   );
 }
 
-function fromRows(rows: readonly Row[], locate: RawTable["locate"]): RawTable {
+function fromRows(rows: readonly Row[], locate: RawTable["locate"], allocate: Allocate): RawTable {
   const rowAt = (index: number): Row => {
     const row = rows[index];
     if (isObject(row)) return row;
@@ -29,6 +33,7 @@ function fromRows(rows: readonly Row[], locate: RawTable["locate"]): RawTable {
   // A class's getter is a field, but what every object inherits is not.
   const inherited = (name: string): boolean => name in Object.prototype;
   let names: string[] | undefined;
+  let fieldsRead = 0;
   if (rows.length > 0) rowAt(0);
   return {
     get names() {
@@ -40,7 +45,7 @@ function fromRows(rows: readonly Row[], locate: RawTable["locate"]): RawTable {
     length: rows.length,
     locate,
     has: (name) => !inherited(name) && rows.some((row) => isObject(row) && name in row),
-    numbers: (name) => numbersIn(rows, name),
+    numbers: (name) => numbersIn(rows, name, fieldsRead++, allocate),
     cells(name, from = 0, to = rows.length) {
       const cells = new Array<unknown>(to - from);
       const mustOwn = inherited(name);
@@ -53,19 +58,27 @@ function fromRows(rows: readonly Row[], locate: RawTable["locate"]): RawTable {
   };
 }
 
-function numbersIn(rows: readonly Row[], name: string): Float64Array | undefined {
+function numbersIn(
+  rows: readonly Row[],
+  name: string,
+  turn: number,
+  allocate: Allocate,
+): Float64Array | undefined {
   if (typeof rows[0][name] === "string") return undefined;
-  const values = new Float64Array(rows.length);
+  const values = allocate(rows.length);
   for (let i = 0; i < values.length; i++) {
-    const cell = rows[i]?.[name];
+    const row = rows[i];
+    if (row == null) return undefined;
+    // V8 compiles a lookup that always sees one name to a plain load, at twice the speed, so the first fields have one each.
+    const cell = turn === 0 ? row[name] : turn === 1 ? row[name] : turn === 2 ? row[name] : row[name];
     if (typeof cell === "number") values[i] = cell;
-    else if (cell == null && isObject(rows[i])) values[i] = NaN;
+    else if (cell == null && isObject(row)) values[i] = NaN;
     else return undefined;
   }
   return values;
 }
 
-function fromColumns(given: Row, locate: RawTable["locate"]): RawTable {
+function fromColumns(given: Row, locate: RawTable["locate"], allocate: Allocate): RawTable {
   const columns = given as Record<string, unknown[]>;
   const names = Object.keys(columns);
   const length = columns[names[0]]?.length ?? 0;
@@ -94,7 +107,7 @@ function fromColumns(given: Row, locate: RawTable["locate"]): RawTable {
       const column = columns[name];
       if (column instanceof Float64Array) return column;
       if (typeof column[0] === "string") return undefined;
-      const values = new Float64Array(length);
+      const values = allocate(length);
       for (let i = 0; i < length; i++) {
         const cell = column[i] ?? NaN;
         if (typeof cell !== "number") return undefined;

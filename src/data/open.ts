@@ -32,13 +32,13 @@ export function openTable(data: Data, pointer: string, env: Env): Table | undefi
 }
 
 function inMemory({ values, columns, name, file, url }: Data, env: Env): RawTable {
-  if (values || columns) return fromMemory(values ?? { columns: columns! });
+  if (values || columns) return fromMemory(values ?? { columns: columns! }, undefined, env.allocate);
   if (name === undefined) {
     const message = `\`compile\` reads no files or addresses, and this data is in ${quote(file ?? url)}. Use \`load\` or \`render\`, with ${file === undefined ? "`allowUrls`" : "a `baseDir`"}.`;
     throw new DataError("needs-load", message);
   }
   const supplied = own(env.data, name);
-  if (supplied !== undefined) return fromMemory(supplied);
+  if (supplied !== undefined) return fromMemory(supplied, undefined, env.allocate);
   const names = Object.keys(env.data ?? {});
   const remedy =
     names.length > 0 ? suggest(name, names) : "Pass it in the `data` option, or with --data NAME=FILE.";
@@ -120,6 +120,10 @@ function quickColumn(
   let values = (declared ?? "number") === "number" ? raw.numbers?.(field) : undefined;
   if (!values) return undefined;
   if (values.length > raw.length) values = values.subarray(0, raw.length);
-  for (let row = 0; row < values.length; row++) if (Math.abs(values[row]) === Infinity) return undefined;
-  return { kind: "number", name, values };
+  return hasInfinity(values) ? undefined : { kind: "number", name, values };
+}
+
+function hasInfinity(values: Float64Array): boolean {
+  for (let row = 0; row < values.length; row++) if (Math.abs(values[row]) === Infinity) return true;
+  return false;
 }

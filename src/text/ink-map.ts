@@ -102,7 +102,14 @@ export class InkMap {
     if (item.kind === "group") return item.items.forEach((child) => this.paint(child));
     const solid = item.fill !== undefined && (item.opacity ?? 1) > 0.45;
     if (item.kind === "symbols") {
+      // Of many equal markers in one cell, the first has painted all that the others would.
+      const seen =
+        typeof item.size === "number" && item.x.length > 5000 ? new Uint8Array(this.bits!.length) : undefined;
       for (let i = 0; i < item.x.length; i++) {
+        const cell =
+          Math.floor(item.y[i] / (2 * this.cell)) * this.columns + Math.floor(item.x[i] / (2 * this.cell));
+        if (seen?.[cell]) continue;
+        if (seen) seen[cell] = 1;
         const radius = (typeof item.size === "number" ? item.size : item.size[i]) / 2 + 0.5;
         if (!Number.isNaN(item.x[i] + item.y[i])) this.disc(item.x[i], item.y[i], radius, radius);
       }

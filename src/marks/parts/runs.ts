@@ -64,12 +64,18 @@ function reducedRuns(
 
   for (let column = 1; column < bounds.length; column++) {
     const end = bounds[column];
-    let [first, lowest, highest, last] = [-1, -1, -1, -1];
-    let [low, high] = [Infinity, -Infinity];
+    // Destructuring would box these numbers, in the hottest loop of a long line.
+    let first = -1;
+    let lowest = -1;
+    let highest = -1;
+    let last = -1;
+    let low = Infinity;
+    let high = -Infinity;
     let gaps = 0;
     for (let i = bounds[column - 1]; i < end; i++) {
       const value = values[i];
-      if (value > floor) {
+      if (value >= low && value <= high) last = i;
+      else if (value > floor) {
         if (first < 0) first = i;
         if (value < low) {
           low = value;
