@@ -21,7 +21,7 @@ const explanations: Record<string, string> = {
 };
 
 /** A parser finds its feet again after these. After any other mistake, what it says next is only an echo. */
-const recoverable = /^(CommaExpected|ColonExpected|InvalidEscapeCharacter|InvalidUnicode|InvalidCharacter)$/;
+const recoverable = /^(CommaExpected|InvalidEscapeCharacter|InvalidUnicode|InvalidCharacter)$/;
 
 const MOST_ERRORS = 20;
 const stop = Symbol();
