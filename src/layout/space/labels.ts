@@ -72,7 +72,7 @@ export function placeRulers({ placer }: Stage, rulers: LabelledRuler[], within?:
         (one) =>
           fitting(one) &&
           placer.isClear(outlineOf(padded(one), 0.4)) &&
-          (!apart || placer.isClear(outlineOf(one, 4))),
+          (!apart || [-8, 8].every((by) => placer.isClear(outlineOf({ ...one, x: one.x + by }, 2.5)))),
       ) ?? tries.find(fitting);
     if (free) placer.force(free);
   };

@@ -55,5 +55,7 @@ export function* spotsFor(
   const within = beyond(-4 - Math.abs(dx) * size.width - Math.abs(dy) * size.height);
   for (const oneFace of [true, false]) for (const at of [within, end, roomiest]) yield* on(at, oneFace);
   const small = Math.max(hit.box.width, hit.box.height) < 40;
-  yield* spotsAround({ box: small ? hit.box : grow({ ...hit.anchor, width: 0, height: 0 }, 2) });
+  // Back past its foot, a column's label would stand among those of the axis.
+  for (const spot of spotsAround({ box: small ? hit.box : grow({ ...hit.anchor, width: 0, height: 0 }, 2) }))
+    if (!tip || (spot.x - from.x) * dx + (spot.y - from.y) * dy > 0) yield spot;
 }
