@@ -1,4 +1,5 @@
 import js from "@eslint/js";
+import globals from "globals";
 import typescript from "typescript-eslint";
 
 export default typescript.config(
@@ -6,6 +7,7 @@ export default typescript.config(
   js.configs.recommended,
   typescript.configs.recommended,
   { rules: { eqeqeq: ["error", "smart"], "no-eval": "error", "no-new-func": "error" } },
+  { files: ["scripts/**/*.js"], languageOptions: { globals: globals.node } },
   {
     files: ["src/**/*.ts", "scripts/**/*.ts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },

@@ -1,6 +1,6 @@
 // Bundles the package into dist/. With --no-types, skips the declarations.
 import { execFileSync } from "node:child_process";
-import { chmodSync, existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { build, type BuildOptions } from "esbuild";
@@ -29,7 +29,7 @@ const forBrowsers = {
   charset: "utf8",
 } satisfies BuildOptions;
 
-const bundles: (BuildOptions & { entryPoints: Record<string, string> })[] = [
+const bundles: BuildOptions[] = [
   {
     ...shared,
     // They lie side by side in dist/, where `packageFile` expects to be.
@@ -98,14 +98,7 @@ const bundles: (BuildOptions & { entryPoints: Record<string, string> })[] = [
 ];
 
 rmSync("dist", { recursive: true, force: true });
-const results = await Promise.all(
-  bundles.map((options) =>
-    build({
-      ...options,
-      entryPoints: Object.fromEntries(Object.entries(options.entryPoints).filter(([, f]) => existsSync(f))),
-    }),
-  ),
-);
+const results = await Promise.all(bundles.map((options) => build(options)));
 chmodSync("dist/cli.js", 0o755);
 writeFileSync("dist/NOTICES.txt", noticesFor(results.map((result) => result.metafile!)));
 

@@ -2,6 +2,7 @@
 import { isObject } from "../spec/shorthand.js";
 import { plural, quote } from "../spec/wording.js";
 import { DataError } from "./error.js";
+import { blockLength } from "./survey.js";
 import type { NamedData, RawTable } from "./table.js";
 
 type Row = Record<string, unknown>;
@@ -33,7 +34,7 @@ function fromRows(rows: readonly Row[], locate: RawTable["locate"], allocate: Al
   // A class's getter is a field, but what every object inherits is not.
   const inherited = (name: string): boolean => name in Object.prototype;
   let names: string[] | undefined;
-  let fieldsRead = 0;
+  const early = new Map<string, Float64Array | undefined>();
   if (rows.length > 0) rowAt(0);
   return {
     get names() {
@@ -45,7 +46,17 @@ function fromRows(rows: readonly Row[], locate: RawTable["locate"], allocate: Al
     length: rows.length,
     locate,
     has: (name) => !inherited(name) && rows.some((row) => isObject(row) && name in row),
-    numbers: (name) => numbersIn(rows, name, fieldsRead++, allocate),
+    expect(wanted) {
+      if (rows.length < blockLength) return;
+      const numeric = [...new Set(wanted)].filter(
+        (name) => typeof rows[0][name] === "number" && !early.has(name),
+      );
+      for (let i = 1; i < numeric.length; i += 2) {
+        const pair = numberPair(rows, numeric[i - 1], numeric[i], allocate);
+        early.set(numeric[i - 1], pair?.[0]).set(numeric[i], pair?.[1]);
+      }
+    },
+    numbers: (name) => early.get(name) ?? numbersIn(rows, name, allocate),
     cells(name, from = 0, to = rows.length) {
       const cells = new Array<unknown>(to - from);
       const mustOwn = inherited(name);
@@ -58,24 +69,55 @@ function fromRows(rows: readonly Row[], locate: RawTable["locate"], allocate: Al
   };
 }
 
-function numbersIn(
-  rows: readonly Row[],
-  name: string,
-  turn: number,
-  allocate: Allocate,
-): Float64Array | undefined {
+function numbersIn(rows: readonly Row[], name: string, allocate: Allocate): Float64Array | undefined {
   if (typeof rows[0][name] === "string") return undefined;
   const values = allocate(rows.length);
   for (let i = 0; i < values.length; i++) {
     const row = rows[i];
     if (row == null) return undefined;
-    // V8 compiles a lookup that always sees one name to a plain load, at twice the speed, so the first fields have one each.
-    const cell = turn === 0 ? row[name] : turn === 1 ? row[name] : turn === 2 ? row[name] : row[name];
+    const cell = row[name];
     if (typeof cell === "number") values[i] = cell;
     else if (cell == null && isObject(row)) values[i] = NaN;
     else return undefined;
   }
   return values;
+}
+
+/** Two fields of numbers and nulls. Most of the time goes in fetching each row from memory, which this does once for both. */
+function numberPair(
+  rows: readonly Row[],
+  a: string,
+  b: string,
+  allocate: Allocate,
+): Float64Array[] | undefined {
+  const pair = [allocate(rows.length), allocate(rows.length)];
+  for (let from = 0; from < rows.length; from += blockLength)
+    if (!readPairs(rows, from, Math.min(rows.length, from + blockLength), a, b, pair)) return undefined;
+  return pair;
+}
+
+function readPairs(
+  rows: readonly Row[],
+  from: number,
+  to: number,
+  a: string,
+  b: string,
+  [first, second]: Float64Array[],
+): boolean {
+  for (let i = from; i < to; i++) {
+    const row = rows[i];
+    if (row == null) return false;
+    const p = row[a];
+    const q = row[b];
+    if (typeof p === "number" && typeof q === "number") {
+      first[i] = p;
+      second[i] = q;
+    } else if (isObject(row) && typeof (p ?? 0) === "number" && typeof (q ?? 0) === "number") {
+      first[i] = (p ?? NaN) as number;
+      second[i] = (q ?? NaN) as number;
+    } else return false;
+  }
+  return true;
 }
 
 function fromColumns(given: Row, locate: RawTable["locate"], allocate: Allocate): RawTable {

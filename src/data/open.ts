@@ -7,6 +7,7 @@ import { holdsDayCounts } from "./date-column.js";
 import { asDataError, DataError } from "./error.js";
 import { explainField, matchingFields } from "./fields.js";
 import { fromMemory } from "./memory.js";
+import { surveyed, surveyOf } from "./survey.js";
 import type { Column, ColumnKind, RawTable, Table, Wanted } from "./table.js";
 import { typeColumn } from "./typed.js";
 
@@ -70,6 +71,7 @@ export function typedTable(raw: RawTable, data: Data, pointer: string, env: Cont
     },
     length: raw.length,
     locate: raw.locate,
+    expect: (names) => raw.expect?.(names),
     has: (name) => matchingFields(raw, name).length > 0,
     used: () => [...made.values()].filter((column) => column !== undefined),
     field(name, wanted, at) {
@@ -117,13 +119,9 @@ function quickColumn(
     const kind = wanted === "number" || declared !== "date" ? "number" : "date";
     return { kind, name, values: new Float64Array() };
   }
-  let values = (declared ?? "number") === "number" ? raw.numbers?.(field) : undefined;
-  if (!values) return undefined;
-  if (values.length > raw.length) values = values.subarray(0, raw.length);
-  return hasInfinity(values) ? undefined : { kind: "number", name, values };
-}
-
-function hasInfinity(values: Float64Array): boolean {
-  for (let row = 0; row < values.length; row++) if (Math.abs(values[row]) === Infinity) return true;
-  return false;
+  const numbers = (declared ?? "number") === "number" ? raw.numbers?.(field) : undefined;
+  if (!numbers) return undefined;
+  const values = surveyed(numbers.subarray(0, raw.length));
+  const { low, high } = surveyOf(values);
+  return low === -Infinity || high === Infinity ? undefined : { kind: "number", name, values };
 }

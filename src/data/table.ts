@@ -55,6 +55,8 @@ export interface RawTable {
   repeated?: ReadonlyMap<string, string>;
   /** A quick test for an exact name, where listing `names` takes a pass over the rows. */
   has?(name: string): boolean;
+  /** A hint that these fields are about to be read. */
+  expect?(names: readonly string[]): void;
   /** A quick way to a column, if it holds nothing but numbers and nulls. */
   numbers?(name: string): Float64Array | undefined;
   /** A field's cells, of all rows or of those from `from` up to `to`. */
@@ -67,6 +69,8 @@ export interface RawTable {
 export interface Table {
   names: readonly string[];
   length: number;
+  /** A hint that these fields are about to be read, which is quicker done together. */
+  expect(names: readonly string[]): void;
   /** The named field, or nothing once the reason has been reported at `pointer`. */
   field(name: string, wanted: Wanted, pointer: string): Column | undefined;
   /** Whether `name` matches a field. */

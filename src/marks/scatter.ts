@@ -1,3 +1,4 @@
+import { surveyOf } from "../data/survey.js";
 import type { ColumnKind, Key } from "../data/table.js";
 import type { CartesianContext } from "../layout/stage.js";
 import { filterFrame, numbersOf, splitByGroup, type Frame } from "../normalize/frame.js";
@@ -82,7 +83,7 @@ export function completeRows({ frame, env, pointer, locate }: LayerInput, roles:
     const column = frame.columns[role]!;
     if (column.kind === "text")
       return column.codes.includes(-1) ? [{ role, has: (row: number) => column.codes[row] >= 0 }] : [];
-    return column.values.includes(NaN)
+    return surveyOf(column.values).gaps
       ? [{ role, has: (row: number) => !Number.isNaN(column.values[row]) }]
       : [];
   });

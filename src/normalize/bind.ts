@@ -1,5 +1,6 @@
 // From a layer's data and roles to a frame: filtered, with dates grouped and wide data made long.
 import { openTable } from "../data/open.js";
+import { surveyOf } from "../data/survey.js";
 import { keyAt, textColumn, type Column, type NumericColumn, type Table } from "../data/table.js";
 import type { Env } from "../env.js";
 import { floorDate } from "../format/periods.js";
@@ -50,7 +51,9 @@ function readRoles(layer: Omit<BoundLayer, "whole">, env: Env): () => BoundLayer
   const { spec, mark, table, pointer } = layer;
   const columns: Frame["columns"] = {};
   let wide: { role: Role; columns: Column[] } | undefined;
-  for (const [role, rule] of Object.entries(mark.roles) as [Role, NonNullable<Mark["roles"][Role]>][]) {
+  const roles = Object.entries(mark.roles) as [Role, NonNullable<Mark["roles"][Role]>][];
+  table.expect(roles.flatMap(([role]) => spec[role]).filter((name) => typeof name === "string"));
+  for (const [role, rule] of roles) {
     const named = spec[role];
     if (named === undefined || typeof named === "boolean") continue;
     const counted = role === "value" && spec.aggregate === "count";
@@ -155,7 +158,7 @@ function withCategories(frame: Frame, { spec, pointer, table }: Omit<BoundLayer,
   }
   const { values } = category;
   const grouped = { ...frame, columns: { ...frame.columns, category } };
-  if (!values.includes(NaN)) return grouped;
+  if (!surveyOf(values).gaps) return grouped;
   const kept = filterFrame(grouped, (row) => !Number.isNaN(values[row]));
   const first = table.locate(sourceRow(frame, values.findIndex(Number.isNaN)));
   const message = `${plural(frame.length - kept.length, "row has", "rows have")} no ${quote(category.name)} and cannot be drawn, starting at ${first}. Fill in the field, or filter on it.`;

@@ -1,3 +1,5 @@
+import { surveyOf } from "../data/survey.js";
+
 export interface Extent {
   /** `low` is above `high` when there are no values. */
   low: number;
@@ -9,20 +11,18 @@ export interface Extent {
 
 /** The extent of several arrays, skipping NaN; with `positive`, also what a log axis cannot show. */
 export function extentOf(arrays: readonly ArrayLike<number>[], positive = false): Extent {
-  let low = Infinity;
-  let high = -Infinity;
-  let integer = true;
-  let dropped = 0;
-  for (const values of arrays) {
-    for (let i = 0; i < values.length; i++) {
-      const value = values[i];
-      if (positive && value <= 0) dropped++;
-      else {
-        if (value < low) low = value;
-        if (value > high) high = value;
-        if (integer && Math.floor(value) < value) integer = false;
-      }
+  const extent = { low: Infinity, high: -Infinity, integer: true, dropped: 0 };
+  for (const array of arrays) {
+    const values = array instanceof Float64Array ? array : new Float64Array(array);
+    let survey = surveyOf(values);
+    if (positive && survey.low <= 0) {
+      const kept = values.filter((value) => !(value <= 0));
+      extent.dropped += values.length - kept.length;
+      survey = surveyOf(kept);
     }
+    extent.low = Math.min(extent.low, survey.low);
+    extent.high = Math.max(extent.high, survey.high);
+    extent.integer &&= survey.integer;
   }
-  return { low, high, integer, dropped };
+  return extent;
 }

@@ -1,4 +1,5 @@
 // Values over categories: the shape that columns, lines, areas, radars and slices are all drawn from.
+import { surveyOf } from "../data/survey.js";
 import type { Key } from "../data/table.js";
 import type { AxisNeed } from "../marks/mark.js";
 import type { Datum } from "../points/hits.js";
@@ -135,7 +136,8 @@ function gatherApart(input: LayerInput): Gathered {
   const series = splitByGroup(input.frame, input.groups.length).map((frame: Frame, i): Series => {
     const group = input.groups[i];
     const [keys, values] = [numbersOf(frame, "category"), numbersOf(frame, "value")];
-    if (ascends(keys) && input.spec.aggregate !== "count") return { group, keys, values, rows: frame.rows };
+    if (surveyOf(keys).ascending && input.spec.aggregate !== "count")
+      return { group, keys, values, rows: frame.rows };
     const distinct = keys.toSorted().filter((key, j, sorted) => j === 0 || key !== sorted[j - 1]);
     const cells = Int32Array.from(keys, (key) => search(distinct, key));
     const result = aggregate(values, cells, distinct.length, input.spec.aggregate);
@@ -148,11 +150,6 @@ function gatherApart(input: LayerInput): Gathered {
     };
   });
   return { series, merged, keys: () => sortKeys(categoriesOf(input).keys) };
-}
-
-function ascends(values: Float64Array): boolean {
-  for (let i = 1; i < values.length; i++) if (!(values[i - 1] < values[i])) return false;
-  return true;
 }
 
 /** The index of the first of the ascending values that is not below `value`. */

@@ -62,42 +62,58 @@ function reducedRuns(
     });
   };
 
-  for (let column = 1; column < bounds.length; column++) {
-    const end = bounds[column];
-    // Destructuring would box these numbers, in the hottest loop of a long line.
-    let first = -1;
-    let lowest = -1;
-    let highest = -1;
-    let last = -1;
-    let low = Infinity;
-    let high = -Infinity;
-    let gaps = 0;
-    for (let i = bounds[column - 1]; i < end; i++) {
-      const value = values[i];
-      if (value >= low && value <= high) last = i;
-      else if (value > floor) {
-        if (first < 0) first = i;
-        if (value < low) {
-          low = value;
-          lowest = i;
-        }
-        if (value > high) {
-          high = value;
-          highest = i;
-        }
-        last = i;
-      } else if (!bridged && (first < 0 || i === end - 1 || gaps < mostGapsPerColumn)) {
-        if (first >= 0) {
-          keep(first, lowest, highest, last);
-          gaps++;
-        }
-        if (runs.at(-1)!.length > 0) runs.push([]);
-        first = -1;
-        low = Infinity;
-        high = -Infinity;
-      }
-    }
-    if (first >= 0) keep(first, lowest, highest, last);
-  }
+  const pen: Pen = { keep, lift: () => runs.at(-1)!.length > 0 && runs.push([]) };
+  for (let column = 1; column < bounds.length; column++)
+    reduceColumn(values, bounds[column - 1], bounds[column], floor, bridged, pen);
   return runs.filter((run) => run.length > 0);
+}
+
+interface Pen {
+  keep(first: number, lowest: number, highest: number, last: number): void;
+  lift(): void;
+}
+
+/** Values that are not above `floor` count as missing. */
+function reduceColumn(
+  values: Float64Array,
+  from: number,
+  to: number,
+  floor: number,
+  bridged: boolean,
+  pen: Pen,
+): void {
+  // Destructuring would box these numbers, in the hottest loop of a long line.
+  let first = -1;
+  let lowest = -1;
+  let highest = -1;
+  let last = -1;
+  let low = Infinity;
+  let high = -Infinity;
+  let gaps = 0;
+  for (let i = from; i < to; i++) {
+    const value = values[i];
+    if (value >= low && value <= high) last = i;
+    else if (value > floor) {
+      if (first < 0) first = i;
+      if (value < low) {
+        low = value;
+        lowest = i;
+      }
+      if (value > high) {
+        high = value;
+        highest = i;
+      }
+      last = i;
+    } else if (!bridged && (first < 0 || i === to - 1 || gaps < mostGapsPerColumn)) {
+      if (first >= 0) {
+        pen.keep(first, lowest, highest, last);
+        gaps++;
+      }
+      pen.lift();
+      first = -1;
+      low = Infinity;
+      high = -Infinity;
+    }
+  }
+  if (first >= 0) pen.keep(first, lowest, highest, last);
 }

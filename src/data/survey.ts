@@ -1,0 +1,58 @@
+// Several stages ask the same things of a column, and a long one should be walked for them only once.
+
+export interface Survey {
+  /** `low` is above `high` when there are no values. */
+  low: number;
+  high: number;
+  integer: boolean;
+  /** Whether each value is above the one before. */
+  ascending: boolean;
+  /** Whether any value is NaN. */
+  gaps: boolean;
+}
+
+/** A loop over a long column runs in blocks: V8 optimises a function that is called often better than one that runs long. */
+export const blockLength = 4096;
+
+const known = new WeakMap<Float64Array, Survey>();
+
+/** A view of the values whose survey is remembered. It is a new object, since a caller may refill its array between charts. */
+export function surveyed(values: Float64Array): Float64Array {
+  const view = values.subarray();
+  known.set(view, surveyOf(view));
+  return view;
+}
+
+export function surveyOf(values: Float64Array): Survey {
+  let survey = known.get(values);
+  if (survey) return survey;
+  survey = { low: Infinity, high: -Infinity, integer: true, ascending: true, gaps: false };
+  for (let from = 0; from < values.length; from += blockLength)
+    surveyBlock(values, from, Math.min(values.length, from + blockLength), survey);
+  return survey;
+}
+
+function surveyBlock(values: Float64Array, from: number, to: number, survey: Survey): void {
+  let { low, high } = survey;
+  let i = from;
+  if (survey.ascending) {
+    while (i < to && values[i] > high) high = values[i++];
+    if (i > 0) low = values[0];
+    survey.ascending = i === to;
+  }
+  for (; i < to; i++) {
+    const value = values[i];
+    if (value >= low && value <= high) continue;
+    if (value < low) low = value;
+    if (value > high) high = value;
+    if (Number.isNaN(value)) survey.gaps = true;
+  }
+  survey.low = low;
+  survey.high = high;
+  if (survey.integer) survey.integer = areWhole(values, from, to);
+}
+
+function areWhole(values: Float64Array, from: number, to: number): boolean {
+  for (let i = from; i < to; i++) if (Math.floor(values[i]) < values[i]) return false;
+  return true;
+}
