@@ -1,14 +1,14 @@
 // Bundles the package into dist/. With --no-types, skips the declarations.
 import { execFileSync } from "node:child_process";
-import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { build, type BuildOptions } from "esbuild";
+import { coreBundle, writeBytecode } from "./build/core.js";
 import { noticesFor } from "./build/notices.js";
-import { lateValidator, oneCore, standIns } from "./build/on-demand.js";
+import { oneCore, standIns } from "./build/on-demand.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
-const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 
 const shared = {
   bundle: true,
@@ -30,23 +30,13 @@ const forBrowsers = {
 } satisfies BuildOptions;
 
 const bundles: BuildOptions[] = [
+  { ...shared, ...coreBundle },
   {
     ...shared,
-    // They lie side by side in dist/, where `packageFile` expects to be.
-    entryPoints: { index: "src/index.ts", cli: "src/cli/main.ts", "batch-worker": "src/cli/batch-worker.ts" },
+    entryPoints: ["index", "cli", "batch-worker"].map((name) => `src/entries/${name}.ts`),
     outdir: "dist",
     platform: "node",
-    target: "node20",
-    external: Object.keys(dependencies),
-    // Less text is parsed sooner, and the names stay for the sake of stack traces.
-    minifyWhitespace: true,
-    minifySyntax: true,
-    lineLimit: 200,
-    // Bundled CommonJS packages still call `require` for Node's own modules.
-    banner: {
-      js: 'import { createRequire as __cr } from "node:module"; const require = __cr(import.meta.url);',
-    },
-    plugins: [oneCore("src/index.ts"), lateValidator()],
+    splitting: false,
   },
   {
     ...shared,
@@ -100,6 +90,7 @@ const bundles: BuildOptions[] = [
 rmSync("dist", { recursive: true, force: true });
 const results = await Promise.all(bundles.map((options) => build(options)));
 chmodSync("dist/cli.js", 0o755);
+writeBytecode();
 writeFileSync("dist/NOTICES.txt", noticesFor(results.map((result) => result.metafile!)));
 
 if (!process.argv.includes("--no-types")) {

@@ -63,17 +63,31 @@ function measure(work, library, seconds) {
   return JSON.parse(node("--max-old-space-size=4096", here("measure.js"), JSON.stringify(job)));
 }
 
-/** The median of nine new processes for each library. They take turns, so that a slow moment costs all alike. */
+/**
+ * Each library's best of three processes. They take turns, so that a slow moment costs all alike.
+ * One that takes over half a second a chart is not run again.
+ */
+function warmCharts(work, libraries, seconds) {
+  const times = libraries.map(() => Infinity);
+  for (let round = 0; round < 3; round++) {
+    libraries.forEach((library, i) => {
+      if (round === 0 || times[i] < 500) times[i] = Math.min(times[i], measure(work, library, seconds).time);
+    });
+  }
+  return times;
+}
+
+/** The median of 21 new processes for each library, which also take turns. */
 function firstCharts(work, libraries) {
   const times = libraries.map(() => []);
-  for (let run = 0; run < 9; run++) {
+  for (let run = 0; run < 21; run++) {
     libraries.forEach((library, i) => {
       const start = performance.now();
       const used = Number(node(here("first-chart.js"), library, work.format, outputOf(work, library)));
       times[i].push(flags.cpu ? used : performance.now() - start);
     });
   }
-  return times.map((list) => list.sort((a, b) => a - b)[4]);
+  return times.map((list) => list.sort((a, b) => a - b)[10]);
 }
 
 function compare(work) {
@@ -83,15 +97,13 @@ function compare(work) {
     : Object.keys(peers).filter((peer) => peer !== "chart-js" || work.format !== "svg");
   const libraries = ["chartwright", ...rivals];
   const seconds = work.chart === "line" ? 3 : 2;
-  const [ours, ...theirs] = work.chart
-    ? libraries.map((library) => measure(work, library, seconds).time)
-    : firstCharts(work, libraries);
+  const [ours, ...theirs] = work.chart ? warmCharts(work, libraries, seconds) : firstCharts(work, libraries);
   const cells = Object.keys(peers).map((peer) =>
     rivals.includes(peer) ? figure(theirs[rivals.indexOf(peer)]) : "–",
   );
   const ratio = (times) => (flags.alone ? "–" : `${(Math.min(...times) / ours).toFixed(1)}×`);
   const packs = !flags.alone && ["line", "scatter"].includes(work.chart);
-  const packed = packs ? measure({ ...work, packed: true }, "echarts", seconds).time : Infinity;
+  const [packed] = packs ? warmCharts({ ...work, packed: true }, ["echarts"], seconds) : [Infinity];
   row(
     work.name,
     figure(ours),

@@ -31,7 +31,7 @@ function divert(table: Record<string, RegExp>, standIn: string): Plugin {
       const rules = JSON.stringify(readSchema(), (key, value) =>
         forEditors(key, value) ? undefined : value,
       );
-      build.initialOptions.define = { SCHEMA_RULES: JSON.stringify(rules) };
+      build.initialOptions.define = { ...build.initialOptions.define, SCHEMA_RULES: JSON.stringify(rules) };
       build.onResolve({ filter: /^\./, namespace: "file" }, (args) =>
         table[targetOf(args).replace(/\.js$/, ".ts")]?.test(fromRoot(args.importer))
           ? { path: resolve(standIn) }

@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { setImmediate as nextTurn } from "node:timers/promises";
+import { importModule } from "../node/import-module.js";
 import { packageFile } from "../node/package-files.js";
 import type { RenderFlags } from "./flags.js";
 import { createRunner, type Job, type Runner } from "./job.js";
@@ -57,7 +58,7 @@ function countWorkers(jobs: number, flags: RenderFlags): number {
 }
 
 async function startPool(workers: number, flags: RenderFlags, runHere: Runner): Promise<Crew> {
-  const { Tinypool } = await import("tinypool");
+  const { Tinypool } = await importModule<typeof import("tinypool")>("tinypool");
   const pool = new Tinypool({
     filename: packageFile("dist/batch-worker.js"),
     minThreads: workers,

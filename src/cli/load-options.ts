@@ -2,6 +2,7 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { LoadOptions } from "../load.js";
+import { importModule } from "../node/import-module.js";
 import type { Plugins } from "../plugins/table.js";
 import { ChartError } from "../spec/diagnostics.js";
 import { isObject } from "../spec/shorthand.js";
@@ -39,7 +40,7 @@ async function importPlugins(file: string): Promise<Plugins> {
   await readText(file);
   // Node keeps a module for good under its address, so an edited file needs a new one.
   const address = `${pathToFileURL(file)}?edited=${statOf(file)?.mtimeNs}`;
-  const { default: table } = await import(address).catch((error) => {
+  const { default: table } = await importModule<{ default?: Plugins }>(address).catch((error) => {
     throw badFile(file, "plugin-failed", `This module failed to load: ${messageOf(error)}.`);
   });
   if (isObject(table)) return table;

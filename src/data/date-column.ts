@@ -1,4 +1,5 @@
 import type { Locale } from "../format/locale.js";
+import { isDate } from "../spec/shorthand.js";
 import { quote } from "../spec/wording.js";
 import { dateIn, type DateOrder, type DateStyle } from "./dates.js";
 import { DataError } from "./error.js";
@@ -28,7 +29,7 @@ export function readDates(field: Field, style: DateStyle, declared: boolean): At
   return attempt(field, (cell) => {
     if (cell === last) return value;
     last = cell;
-    if (cell instanceof Date) return (value = cell.getTime());
+    if (isDate(cell)) return (value = cell.getTime());
     if (fromNumber && isNumeral(cell)) return (value = fromNumber(Number(cell)));
     return (value = typeof cell === "string" ? dateIn(cell, settled) : NaN);
   });

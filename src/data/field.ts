@@ -1,4 +1,5 @@
 import type { Env } from "../env.js";
+import { isDate } from "../spec/shorthand.js";
 import type { Data } from "../spec/types.generated.js";
 import { quote } from "../spec/wording.js";
 import { isMissing } from "./numbers.js";
@@ -48,5 +49,5 @@ export function attempt({ cells, raw }: Field, read: (cell: unknown, row: number
 /** A cell and its place, for a message. */
 export function cite({ cells, raw }: Field, row: number): string {
   const cell = cells[row];
-  return `${cell instanceof Date ? "a Date" : quote(cell)} at ${raw.locate(row)}`;
+  return `${isDate(cell) ? "a Date" : quote(cell)} at ${raw.locate(row)}`;
 }

@@ -2,7 +2,7 @@
 import { isObject } from "../spec/shorthand.js";
 import { plural, quote } from "../spec/wording.js";
 import { DataError } from "./error.js";
-import { blockLength } from "./survey.js";
+import { blockLength, fillAndSurvey } from "./survey.js";
 import type { NamedData, RawTable } from "./table.js";
 
 type Row = Record<string, unknown>;
@@ -91,9 +91,7 @@ function numberPair(
   allocate: Allocate,
 ): Float64Array[] | undefined {
   const pair = [allocate(rows.length), allocate(rows.length)];
-  for (let from = 0; from < rows.length; from += blockLength)
-    if (!readPairs(rows, from, Math.min(rows.length, from + blockLength), a, b, pair)) return undefined;
-  return pair;
+  return fillAndSurvey(pair, (from, to) => readPairs(rows, from, to, a, b, pair)) ? pair : undefined;
 }
 
 function readPairs(

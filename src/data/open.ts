@@ -121,7 +121,7 @@ function quickColumn(
   }
   const numbers = (declared ?? "number") === "number" ? raw.numbers?.(field) : undefined;
   if (!numbers) return undefined;
-  const values = surveyed(numbers.subarray(0, raw.length));
+  const values = surveyed(numbers, raw.length);
   const { low, high } = surveyOf(values);
   return low === -Infinity || high === Infinity ? undefined : { kind: "number", name, values };
 }

@@ -16,17 +16,33 @@ export const blockLength = 4096;
 
 const known = new WeakMap<Float64Array, Survey>();
 
-/** A view of the values whose survey is remembered. It is a new object, since a caller may refill its array between charts. */
-export function surveyed(values: Float64Array): Float64Array {
-  const view = values.subarray();
+const blank = (): Survey => ({ low: Infinity, high: -Infinity, integer: true, ascending: true, gaps: false });
+
+/** The first values, as a view whose survey is remembered. A caller's array gets a new view, since it may be refilled between charts. */
+export function surveyed(values: Float64Array, length: number): Float64Array {
+  if (known.has(values) && values.length === length) return values;
+  const view = values.subarray(0, length);
   known.set(view, surveyOf(view));
   return view;
+}
+
+/** Has `fill` write new arrays a block at a time, and surveys each block while the processor still holds it. False if `fill` gives up. */
+export function fillAndSurvey(arrays: Float64Array[], fill: (from: number, to: number) => boolean): boolean {
+  const surveys = arrays.map(blank);
+  const { length } = arrays[0];
+  for (let from = 0; from < length; from += blockLength) {
+    const to = Math.min(length, from + blockLength);
+    if (!fill(from, to)) return false;
+    arrays.forEach((values, i) => surveyBlock(values, from, to, surveys[i]));
+  }
+  arrays.forEach((values, i) => known.set(values, surveys[i]));
+  return true;
 }
 
 export function surveyOf(values: Float64Array): Survey {
   let survey = known.get(values);
   if (survey) return survey;
-  survey = { low: Infinity, high: -Infinity, integer: true, ascending: true, gaps: false };
+  survey = blank();
   for (let from = 0; from < values.length; from += blockLength)
     surveyBlock(values, from, Math.min(values.length, from + blockLength), survey);
   return survey;
@@ -53,6 +69,9 @@ function surveyBlock(values: Float64Array, from: number, to: number, survey: Sur
 }
 
 function areWhole(values: Float64Array, from: number, to: number): boolean {
-  for (let i = from; i < to; i++) if (Math.floor(values[i]) < values[i]) return false;
+  for (let i = from; i < to; i++) {
+    const value = values[i];
+    if ((value | 0) !== value && Math.floor(value) < value) return false;
+  }
   return true;
 }

@@ -1,4 +1,5 @@
 // Decides whether a field holds numbers, dates or text.
+import { isDate } from "../spec/shorthand.js";
 import { plural, quote } from "../spec/wording.js";
 import { monthsOf, readDates } from "./date-column.js";
 import { looksLikeDate, type DateStyle } from "./dates.js";
@@ -82,11 +83,11 @@ function likelyKind({ cells, raw: { length } }: Field, style: DateStyle): Column
 
 function kindOf(cell: unknown, style: DateStyle): ColumnKind {
   if (typeof cell === "number" || typeof cell === "bigint") return "number";
-  if (cell instanceof Date) return "date";
+  if (isDate(cell)) return "date";
   if (typeof cell !== "string" || !/[\d０-９]/.test(cell)) return "text";
-  const isDate = (eager?: boolean): boolean => looksLikeDate(cell, { months: style.months, eager });
-  if (cell[4] === "-" && isDate()) return "date";
-  return looksLikeNumber(cell) ? "number" : isDate(style.eager) ? "date" : "text";
+  const readsAsDate = (eager?: boolean): boolean => looksLikeDate(cell, { months: style.months, eager });
+  if (cell[4] === "-" && readsAsDate()) return "date";
+  return looksLikeNumber(cell) ? "number" : readsAsDate(style.eager) ? "date" : "text";
 }
 
 /** Whether cells that pass for numbers or dates would lose something by becoming them. */
@@ -124,7 +125,7 @@ function asText(field: Field): Column {
     const cell = cells[row];
     if (typeof cell === "string") return cell || undefined;
     if (isBlank(cell)) return undefined;
-    if (cell instanceof Date) return cell.toJSON() ?? undefined;
+    if (isDate(cell)) return cell.toJSON() ?? undefined;
     if (typeof cell !== "object" && typeof cell !== "function") return String(cell);
     const message = `The field ${quote(name)} holds ${typeof cell === "object" ? cite(field, row) : "a function"}. Give each row one plain value: text, a number or a date.`;
     throw new DataError("nested-value", message);

@@ -7,6 +7,7 @@ import { literalKey } from "../normalize/literal.js";
 import { clamp, contains, grow } from "../scene/geometry.js";
 import { trendDefaults } from "../spec/defaults.generated.js";
 import { enforceLimit } from "../spec/limits.js";
+import { isDate } from "../spec/shorthand.js";
 import { plural, quote } from "../spec/wording.js";
 import { fitModel, logsX, logsY, type Model } from "../stats/fits.js";
 import { naturalSpline } from "../stats/spline.js";
@@ -155,8 +156,11 @@ function curveGuide(subject: Subject, { f, low, high, report, text, knots }: Cur
     functions: {
       predict(at) {
         const literal = typeof at === "number" && base.kind !== "text" && abscissa.kind !== "place";
-        const key: Key | undefined =
-          at instanceof Date ? at.getTime() : literal ? at : literalKey(at, base.kind, env);
+        const key: Key | undefined = isDate(at)
+          ? at.getTime()
+          : literal
+            ? at
+            : literalKey(at, base.kind, env);
         const x = key === undefined ? NaN : abscissa.of(key);
         // On categories, a number that names none of them is a place.
         const result = f(Number.isNaN(x) && typeof at === "number" ? at : x);

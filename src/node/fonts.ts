@@ -14,14 +14,13 @@ export async function loadFont(
   source: string | URL | Uint8Array,
   { family }: FontOptions = {},
 ): Promise<Font> {
-  const name = source instanceof Uint8Array ? "The font" : `The font file ${quote(String(source))}`;
-  const data =
-    source instanceof Uint8Array
-      ? Buffer.from(source)
-      : await readFile(source).catch((error: NodeJS.ErrnoException) => {
-          const cause = error.code === "ENOENT" ? "does not exist" : `cannot be read (${error.code})`;
-          throw refusal(`${name} ${cause}. Check its path.`);
-        });
+  const name = ArrayBuffer.isView(source) ? "The font" : `The font file ${quote(String(source))}`;
+  const data = ArrayBuffer.isView(source)
+    ? Buffer.from(source)
+    : await readFile(source).catch((error: NodeJS.ErrnoException) => {
+        const cause = error.code === "ENOENT" ? "does not exist" : `cannot be read (${error.code})`;
+        throw refusal(`${name} ${cause}. Check its path.`);
+      });
   const { create } = await import("fontkit");
   try {
     const opened = create(data);

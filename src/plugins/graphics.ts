@@ -3,6 +3,7 @@ import type { Env } from "../env.js";
 import type { Box, Position, Size } from "../scene/geometry.js";
 import type { Item, Paint, TextItem } from "../scene/items.js";
 import { Path } from "../scene/path.js";
+import { isPromise } from "../spec/shorthand.js";
 import { quote, suggest } from "../spec/wording.js";
 import { setText } from "../text/setting.js";
 import type { Typesetter } from "../text/typesetter.js";
@@ -40,7 +41,7 @@ export function paintGraphics(moment: "before" | "after", env: Env, type: Typese
         throw new Error("it must be an object with `before`, `after` or both.");
       const size = { width: env.width, height: env.height };
       const result: unknown = hooks[moment]?.(createGraphics(items, env, type), size);
-      if (!(result instanceof Promise)) return;
+      if (!isPromise(result)) return;
       // The mistake is reported here, so a later rejection must not end the process as well.
       result.catch(() => undefined);
       throw new Error(`\`${moment}\` must paint at once, and cannot be async.`);

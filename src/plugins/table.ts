@@ -1,6 +1,6 @@
 import type { Point } from "../points/point.js";
 import { ChartError, type Reporter } from "../spec/diagnostics.js";
-import { own } from "../spec/shorthand.js";
+import { isPromise, own } from "../spec/shorthand.js";
 import { listOf, quote } from "../spec/wording.js";
 import type { GraphicsHooks } from "./graphics.js";
 
@@ -60,8 +60,7 @@ export function findPlugin<Kind extends Exclude<keyof Plugins, "graphics">>(
   return ((...args: unknown[]) =>
     runPlugin(kind, name, pointer, () => {
       const result = plugin(...args);
-      if (result === undefined || result instanceof Promise)
-        throw new Error("it must return its text, and at once.");
+      if (result === undefined || isPromise(result)) throw new Error("it must return its text, and at once.");
       return result;
     })) as Entry<Kind>;
 }

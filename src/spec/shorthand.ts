@@ -12,3 +12,10 @@ export function isObject(value: unknown): value is Record<string, unknown> {
 export function own<T>(record: Readonly<Record<string, T>> | undefined, name: string): T | undefined {
   return record !== undefined && Object.hasOwn(record, name) ? record[name] : undefined;
 }
+
+// `instanceof` would refuse what comes from another realm, such as a frame or a test runner's sandbox.
+const isTagged = (value: unknown, tag: string): boolean =>
+  typeof value === "object" && Object.prototype.toString.call(value) === tag;
+
+export const isDate = (value: unknown): value is Date => isTagged(value, "[object Date]");
+export const isPromise = (value: unknown): value is Promise<unknown> => isTagged(value, "[object Promise]");

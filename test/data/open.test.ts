@@ -1,5 +1,7 @@
+import { runInNewContext } from "node:vm";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { compile, inspect } from "../../src/index.js";
 import { chartOf, errorsOf } from "../support.js";
 import { opened } from "./support.js";
 
@@ -7,9 +9,36 @@ const of = (...v) => opened({ columns: { v } });
 
 test("a Float64Array is used as it is, and other typed arrays are read", () => {
   const v = Float64Array.of(1, NaN);
-  assert.is(opened({ columns: { v } }).table.field("v", "number", "").values, v);
+  assert.is(opened({ columns: { v } }).table.field("v", "number", "").values.buffer, v.buffer);
   assert.equal(opened({ columns: { v: Int16Array.of(1, -2) } }).cells("v"), [1, -2]);
   assert.equal(opened({ columns: { v: BigInt64Array.of(5n) } }).cells("v"), [5]);
+});
+
+test("an array that is refilled between charts gives each its own axis", () => {
+  const columns = { x: Float64Array.of(1, 2), y: Float64Array.of(3, 4) };
+  const top = () =>
+    inspect(compile({ type: "scatter", x: "x", y: "y", data: { name: "d" } }, { data: { d: { columns } } }))
+      .axes[1].domain[1];
+  assert.ok(top() < 10);
+  columns.y[1] = 500;
+  assert.ok(top() >= 500);
+});
+
+test("two long fields read together keep their nulls, and a late text cell is still read", () => {
+  const values = Array.from({ length: 9000 }, (_, i) => ({ a: i, b: i === 5000 ? null : -i }));
+  const read = () => {
+    const data = opened({ values });
+    data.table.expect(["a", "b"]);
+    return [data.cells("a", "number"), data.cells("b", "number")];
+  };
+  assert.equal(read(), [values.map(({ a }) => a), values.map(({ b }) => b)]);
+  values[8500].a = "1,234.5";
+  assert.equal(read()[0].slice(8499, 8502), [8499, 1234.5, 8501]);
+});
+
+test("a Date from another realm is a date", () => {
+  const v = runInNewContext('[new Date("2024-03-01"), new Date("2024-03-02")]');
+  assert.equal(of(...v).cells("v"), ["2024-03-01", "2024-03-02"]);
 });
 
 test("an infinite value is missing, with a warning, and the caller's array is left alone", () => {
