@@ -4,7 +4,7 @@ import type { LayerPlan } from "../normalize/plan.js";
 import { clamp } from "../scene/geometry.js";
 import { rect } from "../scene/items.js";
 import type { Range } from "../spec/types.generated.js";
-import { flatten, toHex } from "../theme/color.js";
+import { flatten, inkOn, toHex } from "../theme/color.js";
 import { directionOf, growthTo, isInView, placeOn, warnOutOfView } from "./axes.js";
 import type { Guide } from "./guide.js";
 import { entryFor, rankOf } from "./look.js";
@@ -71,6 +71,10 @@ function tint({ env }: LayerPlan, label = ""): string {
   const rank = rankOf(env, "range", label);
   const hues = [theme.axis, ...theme.palette.slice(1)];
   const hue = theme.textured ? theme.text : hues[rank % hues.length];
-  const alpha = theme.textured ? 18 + 18 * (rank % 4) : rank === 0 ? 36 : 56;
+  const alpha = theme.textured
+    ? 18 + 18 * (rank % 4)
+    : rank === 0 && inkOn(theme.background) === "#000000"
+      ? 36
+      : 56;
   return hue.slice(0, 7) + alpha.toString(16);
 }

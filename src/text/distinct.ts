@@ -59,7 +59,7 @@ function separate(
     [parting, slice(parting, parting + 1)],
     [letters.length, String(member + 1)],
   ];
-  for (const least of [3, 1]) {
+  for (const least of [3, 1, 0]) {
     for (const [start, tail] of tails) {
       for (let head = Math.min(start - 1, 40); head >= least; head--) {
         const block = fit(slice(0, head) + ellipsis + tail);

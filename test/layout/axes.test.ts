@@ -1,6 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { assertClose, axisOf, chartOf, drawn, errorsOf, rows, tickLabels } from "../support.js";
+import { assertClose, axisOf, chartOf, drawn, errorsOf, rows, textsOf, tickLabels } from "../support.js";
 
 const valueLabels = (values, value = {}, more = {}) =>
   tickLabels(drawn(chartOf("column", values, { axes: { value }, ...more })), "value");
@@ -122,5 +122,13 @@ for (const [value, pointer] of [
     );
   });
 }
+
+test("on the smallest canvas, the values' title gives way so that eleven bars keep their names", () => {
+  const text = { title: "Title", subtitle: "Subtitle", caption: "Caption", legend: true };
+  const spec = chartOf("bar", Array(11).fill(1), { width: 380, height: 160, ...text });
+  assert.is(tickLabels(drawn(spec), "category").length, 11);
+  assert.not(textsOf(spec).includes("amount"));
+  assert.ok(textsOf({ ...spec, height: 400 }).includes("amount"));
+});
 
 test.run();

@@ -48,6 +48,11 @@ test("names with a long start in common stay different, and inside their width",
   }
 });
 
+test("names with room for one wide letter still differ", () => {
+  const blocks = fitDistinct(["東京都 office", "東京都 stores"], (name) => type.fit(name, style, 21));
+  assert.is.not(blocks[0].lines[0], blocks[1].lines[0]);
+});
+
 test("labels that wish for one place spread evenly around it, within bounds", () => {
   const wishes = [50, 50, 50].map((center) => ({ center, size: 10 }));
   assert.equal(

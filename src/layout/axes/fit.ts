@@ -1,7 +1,7 @@
 // Measures one axis: its ticks, their labels and its title, for the length that it has.
 import type { AxisPlan } from "../../normalize/plan.js";
 import { clamp, type Side } from "../../scene/geometry.js";
-import { lineHeightOf, type Block } from "../../text/typesetter.js";
+import { lineHeightOf, smallestSize, type Block } from "../../text/typesetter.js";
 import type { Stage } from "../stage.js";
 import { graduateTogether } from "./align.js";
 import { fewCategories, fitAlong, fitBeside, type FittedLabels } from "./band-labels.js";
@@ -42,10 +42,16 @@ export function thicknessOf(fitted: FittedAxis): number {
   return labelThickness(fitted) + (fitted.title ? fitted.title.height + titleGap : 0);
 }
 
-/** On a tiny canvas, or between the categories and their table, the name of their field is only in the way. */
-export function showsTitle({ env, tableLead }: Stage, axis: AxisPlan, horizontal: boolean): boolean {
+/**
+ * On a tiny canvas, or between the categories and their table, the name of their field is only in the way.
+ * So is the name of the values, under bars whose own names are short of height.
+ */
+export function showsTitle({ env, plan, tableLead }: Stage, axis: AxisPlan, horizontal: boolean): boolean {
   const cramped = horizontal ? env.height < 220 || tableLead !== undefined : env.width < 320;
-  return Boolean(axis.title) && !(cramped && axis.slot === "base" && axis.options.title === undefined);
+  const crowds = ({ slot, kind, keys }: AxisPlan): boolean =>
+    slot === "base" && kind === "text" && keys.length * smallestSize > env.height - 100;
+  const yields = axis.slot === "base" || (horizontal && env.height < 220 && plan.panels[0].axes.some(crowds));
+  return Boolean(axis.title) && !(cramped && yields && axis.options.title === undefined);
 }
 
 /** Fits axes that run the same way. If there are several, they share their grid. */

@@ -60,7 +60,7 @@ export function labelRulers(stage: Stage, rulers: Ruler[], camera: Camera, room:
 /** Names go first. Where two axes meet at a corner, the later label steps aside. */
 export function placeRulers({ placer }: Stage, rulers: LabelledRuler[], within?: Box): void {
   const named = ({ scale }: Ruler): number => Number(!scale || scale.step > 0);
-  const place = (text: TextItem, { outward, middle }: Edge, apart = false): void => {
+  const place = (text: TextItem, { outward, middle }: Edge, apart = false, spare = false): void => {
     const along = { x: outward.y, y: -outward.x };
     const inwards = Math.sign((middle.x - text.x) * along.x + (middle.y - text.y) * along.y);
     const tries = [0, 3, 6, 10].flatMap((out) =>
@@ -73,13 +73,16 @@ export function placeRulers({ placer }: Stage, rulers: LabelledRuler[], within?:
           fitting(one) &&
           placer.isClear(outlineOf(padded(one), 0.4)) &&
           (!apart || [-8, 8].every((by) => placer.isClear(outlineOf({ ...one, x: one.x + by }, 2.5)))),
-      ) ?? tries.find(fitting);
+      ) ?? (spare ? undefined : tries.find(fitting));
     if (free) placer.force(free);
   };
-  for (const { texts, edge } of rulers.toSorted((a, b) => named(b) - named(a))) {
+  for (const ruler of rulers.toSorted((a, b) => named(b) - named(a))) {
+    const { texts, edge } = ruler;
+    // Two numbers side by side would read as one, and the others on the axis imply the one left out.
+    const spare = !named(ruler) && texts.length > 3;
     // The labels at the ends go first, while only those of other axes are in their way.
     texts.forEach((text, i) => {
-      if (i === 0 || i === texts.length - 1) place(text, edge, true);
+      if (i === 0 || i === texts.length - 1) place(text, edge, true, spare);
     });
     for (const text of texts.slice(1, -1)) place(text, edge);
   }

@@ -89,14 +89,27 @@ function stackBeside(
   { oval, room, sign }: Flank,
   gap: number,
 ): Stack | undefined {
-  const { center, rx, drop = 0 } = oval;
+  const { center, rx } = oval;
+  const drop = Math.max(0, oval.drop ?? 0);
   const [cy, ry] = [center.y + drop / 2, oval.ry + drop / 2];
+  // A solid pie's outline runs straight down its wall, which counts as so many more degrees after the first 90.
+  const wall = (drop * 360) / Math.PI / (rx + ry);
   const pointAt = (angle: number, out: number): Position => {
-    const { x, y } = polar({ x: 0, y: 0 }, 1, angle);
-    return { x: center.x + sign * x * (rx + out), y: cy + y * (ry + out) };
+    const down = clamp(angle - 90, 0, wall);
+    const { x, y } = polar({ x: 0, y: 0 }, 1, angle - down);
+    return {
+      x: center.x + sign * x * (rx + out),
+      y: center.y + y * (oval.ry + out) + (down && (down / wall) * drop),
+    };
   };
-  const angleAt = (y: number): number => (Math.acos(clamp((cy - y) / (ry + gap), -1, 1)) * 180) / Math.PI;
-  const angles = labels.map((label) => (sign > 0 ? middleOf(label) : 360 - middleOf(label)));
+  const angleAt = (y: number): number => {
+    const down = clamp(y - center.y, 0, drop);
+    const onOval = Math.acos(clamp((center.y + down - y) / (oval.ry + gap), -1, 1));
+    return (onOval * 180) / Math.PI + (down && (down / drop) * wall);
+  };
+  const angles = labels
+    .map((label) => (sign > 0 ? middleOf(label) : 360 - middleOf(label)))
+    .map((angle) => (angle > 90 ? angle + wall : angle));
   // Space between labels of several lines shows which lines belong together.
   const apart = captions.some(({ rows }) => rows.length > 1 || rows[0][0].lines.length > 1) ? 4 : 0;
   const wishes = captions.map(({ height }, i) => ({

@@ -1,6 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { compile, inspect, pick } from "../../../src/index.js";
+import { outlineOf } from "../../../src/text/setting.js";
 import {
   assertClose,
   chartOf,
@@ -190,6 +191,24 @@ test("no rows, one row, zeros, nulls and a log axis never give NaN", () => {
           drawn(spec).points.every(({ anchor, box }) => Number.isFinite(anchor.x + anchor.y + box.width)),
         );
       }
+});
+
+test("a label beside a solid pie stays off its wall at a low angle", () => {
+  let checked = 0;
+  for (const elevation of [12, 20, -15]) {
+    for (let azimuth = 0; azimuth < 360; azimuth += 20) {
+      const spec = solid("pie", [38, 30, 13, 9, 6, 3, 2], { view3d: { azimuth, elevation } });
+      const chart = compile(spec);
+      const beside = itemsOf(spec).filter(
+        (item) => item.kind === "text" && item.fill === chart.env.theme.text,
+      );
+      checked += beside.length;
+      for (const corners of beside.map((text) => outlineOf(text, -3)))
+        for (let i = 0; i < 8; i += 2)
+          assert.is(pick(chart, corners[i], corners[i + 1]), null, `at ${azimuth}°, ${elevation}°`);
+    }
+  }
+  assert.ok(checked > 50);
 });
 
 test.run();
