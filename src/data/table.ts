@@ -94,7 +94,7 @@ export function takeRows(column: Column, rows: Int32Array): Column {
   return { ...column, values };
 }
 
-/** Dictionary-codes `length` cells. */
+/** Dictionary-codes `length` cells. Texts that differ only in how an accent is encoded are one, spelt as the first. */
 export function textColumn(
   name: string,
   length: number,
@@ -102,11 +102,17 @@ export function textColumn(
 ): TextColumn {
   const codes = new Int32Array(length);
   const dictionary = new Map<string, number>();
+  const labels: string[] = [];
+  const enter = (text: string): number => {
+    const composed = /[\u0300-\uffff]/.test(text) ? text.normalize() : text;
+    const code = (composed === text ? undefined : dictionary.get(composed)) ?? labels.push(text) - 1;
+    dictionary.set(text, code);
+    if (composed !== text) dictionary.set(composed, code);
+    return code;
+  };
   for (let row = 0; row < length; row++) {
     const text = cell(row);
-    let code = text === undefined ? -1 : dictionary.get(text);
-    if (code === undefined) dictionary.set(text!, (code = dictionary.size));
-    codes[row] = code;
+    codes[row] = text === undefined ? -1 : (dictionary.get(text) ?? enter(text));
   }
-  return { kind: "text", name, codes, labels: [...dictionary.keys()] };
+  return { kind: "text", name, codes, labels };
 }

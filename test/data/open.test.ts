@@ -36,6 +36,12 @@ test("two long fields read together keep their nulls, and a late text cell is st
   assert.equal(read()[0].slice(8499, 8502), [8499, 1234.5, 8501]);
 });
 
+test("a name is one category however its accents are encoded", () => {
+  const [composed, decomposed] = ["NFC", "NFD"].map((form) => "Zürich".normalize(form));
+  assert.equal(of(composed, "Bern", decomposed).cells("v"), [composed, "Bern", composed]);
+  assert.equal(of(decomposed, "Bern", composed).cells("v"), [decomposed, "Bern", decomposed]);
+});
+
 test("a Date from another realm is a date", () => {
   const v = runInNewContext('[new Date("2024-03-01"), new Date("2024-03-02")]');
   assert.equal(of(...v).cells("v"), ["2024-03-01", "2024-03-02"]);

@@ -127,8 +127,8 @@ test("on the smallest canvas, the values' title gives way so that eleven bars ke
   const text = { title: "Title", subtitle: "Subtitle", caption: "Caption", legend: true };
   const spec = chartOf("bar", Array(11).fill(1), { width: 380, height: 160, ...text });
   assert.is(tickLabels(drawn(spec), "category").length, 11);
-  assert.not(textsOf(spec).includes("amount"));
-  assert.ok(textsOf({ ...spec, height: 400 }).includes("amount"));
+  const titled = (height) => textsOf({ ...spec, height, legend: false }).includes("amount");
+  assert.equal([titled(160), titled(400)], [false, true]);
 });
 
 test.run();
