@@ -2,7 +2,9 @@
 import { writeFileSync } from "node:fs";
 import { rowsFor, walk } from "./data.js";
 
-const { library, chart, format, points, file, packed, cpu, seconds, output } = JSON.parse(process.argv[2]);
+const { library, chart, format, points, file, packed, cpu, seconds, runs, output } = JSON.parse(
+  process.argv[2],
+);
 const { draw } = await import(`./libraries/${library}.js`);
 
 const input = () => (file ? { file } : points ? { columns: walk(points) } : rowsFor[chart]());
@@ -17,7 +19,8 @@ const times = [];
 let result;
 let spent = 0;
 // Slow work gets five runs if they fit in twice the allowance.
-while (spent < seconds * 1000 || (times.length < 5 && spent < seconds * 2000)) {
+const hasTime = () => spent < seconds * 1000 || (times.length < 5 && spent < seconds * 2000);
+while (runs ? times.length < runs : hasTime()) {
   const began = now();
   const data = input();
   const start = now();

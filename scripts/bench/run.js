@@ -37,6 +37,8 @@ const further = [
   { name: "Surface, 100 × 100, SVG", chart: "surface", format: "svg" },
   { name: "Surface, 100 × 100, PNG", chart: "surface", format: "png" },
   { name: "Line from a CSV file of 1,000,000 rows, PNG", chart: "line", format: "png", file: "walk.csv" },
+  { name: "Each of 1,000 stacked columns in one process, PNG", chart: "columns", format: "png", runs: 1e3 },
+  { name: "Each of 10,000 stacked columns in one process, PNG", chart: "columns", format: "png", runs: 1e4 },
 ];
 
 const wanted = ({ name }) =>

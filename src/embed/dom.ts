@@ -1,4 +1,4 @@
-import type { Box } from "../scene/geometry.js";
+import type { Box, Size } from "../scene/geometry.js";
 
 /** An element with the class `chartwright-<name>`. Its text is always set as text. */
 export function create<Tag extends keyof HTMLElementTagNameMap>(
@@ -19,6 +19,22 @@ export function place<Placed extends HTMLElement>(element: Placed, box: Partial<
   const { x: left, y: top, width, height } = box;
   for (const [name, pixels] of Object.entries({ left, top, width, height }))
     if (pixels !== undefined) element.style.setProperty(name, `${pixels}px`);
+  return element;
+}
+
+/** Places an element over part of the chart, as shares of it, since a page may show the picture larger or smaller. */
+export function placeOver<Placed extends HTMLElement>(
+  element: Placed,
+  box: Partial<Box>,
+  chart: Size,
+): Placed {
+  const set = (name: string, pixels: number | undefined, whole: number): void => {
+    if (pixels !== undefined) element.style.setProperty(name, `${(100 * pixels) / whole}%`);
+  };
+  set("left", box.x, chart.width);
+  set("top", box.y, chart.height);
+  set("width", box.width, chart.width);
+  set("height", box.height, chart.height);
   return element;
 }
 

@@ -18,7 +18,7 @@ const css = `
 .chartwright-button:hover{background:var(--chartwright-grid)}
 .chartwright-icon{display:block;width:24px;height:24px;background:currentColor;forced-color-adjust:none}
 .chartwright-markers>*{position:absolute;pointer-events:none}
-.chartwright-rule{background:var(--chartwright-axis)}
+.chartwright-rule{min-width:1px;min-height:1px;background:var(--chartwright-axis)}
 .chartwright-ring{width:28px;height:28px;margin:-14px}
 .chartwright-dot{width:8px;height:8px;margin:-4px}
 .chartwright-dot,.chartwright-ring{border-radius:50%;box-shadow:0 0 0 2px var(--chartwright-background),0 0 0 3px var(--chartwright-text)}

@@ -101,6 +101,23 @@ for (const type of ["line", "area"])
     assertClose((await tools.page.locator(".chartwright-rule").boundingBox()).x, anchor.x, 1);
   });
 
+browserTest(
+  "the crosshair and the legend's buttons follow a picture that the page has shrunk",
+  async (tools) => {
+    const { page } = tools;
+    const css = "#host svg { width: 400px; height: auto }";
+    const report = await show(tools, twoSeries("line", { legend: true }), {}, css);
+    const { anchor } = pointOf(report, { value: 30 });
+    await page.mouse.move(anchor.x / 2 + 20, report.plot.y / 2 + 10);
+    assertClose((await page.locator(".chartwright-rule").boundingBox()).x, anchor.x / 2, 1);
+    const dot = await page.locator(".chartwright-dot").first().boundingBox();
+    assertClose(dot.y + dot.height / 2, anchor.y / 2, 1);
+    const button = await page.getByRole("button", { name: "South" }).boundingBox();
+    const text = await page.locator("svg").getByText("South", { exact: true }).boundingBox();
+    assertClose(button.x + button.width, text.x + text.width, 2);
+  },
+);
+
 browserTest("the crosshair finds its place in a long series with gaps", async (tools) => {
   const x = Array.from({ length: 20_001 }, (_, i) => i);
   const y = x.map((i) => (i > 9000 && i < 15_000 ? null : 1));
