@@ -98,7 +98,8 @@ function compare(work) {
     ? []
     : Object.keys(peers).filter((peer) => peer !== "chart-js" || work.format !== "svg");
   const libraries = ["chartwright", ...rivals];
-  const seconds = work.chart === "line" ? 3 : 2;
+  // A small chart runs much code briefly, so it takes a thousand of them to warm the compiler up.
+  const seconds = work.chart === "columns" ? 6 : 3;
   const [ours, ...theirs] = work.chart ? warmCharts(work, libraries, seconds) : firstCharts(work, libraries);
   const cells = Object.keys(peers).map((peer) =>
     rivals.includes(peer) ? figure(theirs[rivals.indexOf(peer)]) : "–",

@@ -17,7 +17,7 @@ export interface Area {
 type Placed = Located & { shape: Shape };
 
 /** A chart with more marks than this gets an area for each cell of a grid. */
-export const mostAreas = 5000;
+const mostAreas = 5000;
 
 export function hasLinks(chart: Chart): boolean {
   return [...chart.layout.describers.keys()].some((layer) => layer.spec.link);

@@ -9,7 +9,7 @@ const wide =
   /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60\u{1f300}-\u{1faff}\u{20000}-\u{3fffd}]/u;
 
 /** Text from a file, with nothing left in it that a terminal would obey. */
-export function harmless(text: string): string {
+function harmless(text: string): string {
   return text.replace(controls, (control) => {
     if (control === "\t") return "  ";
     return control < " " ? String.fromCharCode(0x2400 + control.charCodeAt(0)) : "\ufffd";

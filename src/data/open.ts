@@ -11,8 +11,6 @@ import { surveyed, surveyOf } from "./survey.js";
 import type { Column, ColumnKind, RawTable, Table, Wanted } from "./table.js";
 import { typeColumn } from "./typed.js";
 
-export { fromMemory };
-
 type Context = Pick<Env, "zone" | "locale" | "report">;
 
 /** The table that a layer's `data` names, or nothing once the reason has been reported. */

@@ -51,6 +51,9 @@ export function surveyOf(values: Float64Array): Survey {
 function surveyBlock(values: Float64Array, from: number, to: number, survey: Survey): void {
   let { low, high } = survey;
   let i = from;
+  if (survey.ascending && survey.integer)
+    while (i < to && values[i] > high && Math.floor(values[i]) === values[i]) high = values[i++];
+  const wholeUntil = i;
   if (survey.ascending) {
     while (i < to && values[i] > high) high = values[i++];
     if (i > 0) low = values[0];
@@ -65,13 +68,10 @@ function surveyBlock(values: Float64Array, from: number, to: number, survey: Sur
   }
   survey.low = low;
   survey.high = high;
-  if (survey.integer) survey.integer = areWhole(values, from, to);
+  if (survey.integer) survey.integer = areWhole(values, wholeUntil, to);
 }
 
 function areWhole(values: Float64Array, from: number, to: number): boolean {
-  for (let i = from; i < to; i++) {
-    const value = values[i];
-    if ((value | 0) !== value && Math.floor(value) < value) return false;
-  }
+  for (let i = from; i < to; i++) if (Math.floor(values[i]) < values[i]) return false;
   return true;
 }

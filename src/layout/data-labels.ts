@@ -69,7 +69,7 @@ function placeLabel(stage: Stage, { hits, plot }: DrawnHits, hit: Hit, index: nu
 }
 
 /** Places a label at one spot if it is free, with its leader line. */
-export function placeAt({ placer, theme, items }: Stage, block: Block, spot: Spot, within?: Box): boolean {
+function placeAt({ placer, theme, items }: Stage, block: Block, spot: Spot, within?: Box): boolean {
   const under = spot.on && flatten(spot.on, theme.background);
   const text = setText(block, spot, under ? inkOn(under) : theme.text, theme.textured ? under : undefined);
   if (!placer.fits(text, { within, margin: 1, avoidMarks: !under })) return false;

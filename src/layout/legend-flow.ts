@@ -16,7 +16,7 @@ export interface Arrangement extends Size {
   cells: Cell[];
 }
 
-export const swatchGap = 5;
+const swatchGap = 5;
 const entryGap = 16;
 const rowGap = 4;
 

@@ -29,7 +29,7 @@ export interface FreeTable extends Size {
   omitted: number;
 }
 
-export const cellGap = 8;
+const cellGap = 8;
 const widest = (widths: number[]): number => widths.reduce((a, b) => Math.max(a, b), 0);
 
 /** The ways to set a table, from the most generous to the most compact. */

@@ -30,7 +30,7 @@ export function addSide(context: SpaceContext, corners: Vector[], outward: Vecto
   context.addFace({ points, normal, paint, outlined: 15, owner: look.owner });
 }
 
-export const withinLimits = ({ limits }: SpaceContext, point: Vector): Vector =>
+const withinLimits = ({ limits }: SpaceContext, point: Vector): Vector =>
   point.map((position, i) => clamp(position, -limits[i], limits[i]));
 
 /** Whether anything between two corners is inside the limits. */
