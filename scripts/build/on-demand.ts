@@ -1,5 +1,4 @@
 // The esbuild plugins that decide what is loaded at once, and what only when a chart needs it.
-import { readFileSync } from "node:fs";
 import { relative, resolve, sep } from "node:path";
 import type { OnResolveArgs, Plugin } from "esbuild";
 import { readSchema } from "../generate/schema.js";
@@ -49,13 +48,12 @@ export const lateValidator = (): Plugin => divert(validator, "src/node/late-vali
 
 /**
  * esbuild makes a chunk for each combination of entry points that share code, which would scatter the
- * compiler over dozens of files. If every entry point, lazy or not, imports the whole of `core`, it stays in one.
+ * compiler over dozens of files. If every lazy entry point imports the whole of `core`, it stays in one.
  */
 export function oneCore(core: string): Plugin {
   return {
     name: "one-core",
     setup(build) {
-      const entries = Object.values(build.initialOptions.entryPoints as Record<string, string>);
       build.onResolve({ filter: /^core$/ }, () => ({ path: resolve(core), sideEffects: true }));
       build.onResolve({ filter: /^\./, namespace: "file" }, (args) =>
         args.kind === "dynamic-import" ? { path: targetOf(args), namespace: "lazy" } : undefined,
@@ -64,11 +62,6 @@ export function oneCore(core: string): Plugin {
         contents: `import "core"; export * from "./${path}";`,
         resolveDir: resolve("."),
       }));
-      build.onLoad({ filter: /\.ts$/, namespace: "file" }, ({ path }) =>
-        entries.includes(fromRoot(path)) && fromRoot(path) !== core
-          ? { contents: `${readFileSync(path, "utf8")}import "core";`, loader: "ts" }
-          : undefined,
-      );
     },
   };
 }

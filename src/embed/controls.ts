@@ -1,7 +1,7 @@
 // The buttons over a chart: one for each legend entry, one to undo a zoom, and the 3D navigation panel.
 import type { Chart } from "../compile.js";
 import { optionsOf } from "../spec/shorthand.js";
-import { create, listenTo, placeOver } from "./dom.js";
+import { create, listenTo, place } from "./dom.js";
 import type { LiveChart } from "./live.js";
 
 /** An icon is turned by some degrees, or mirrored by −1. */
@@ -67,7 +67,7 @@ export class Controls {
     const onCanvas = this.live.surface.querySelector("canvas") !== null;
     entries.forEach(({ entry, box }, i) => {
       const kept = this.legend.children[i] as HTMLElement | undefined;
-      const button = placeOver(
+      const button = place(
         kept ?? this.legend.appendChild(create("button", "entry", { type: "button" })),
         box,
         chart,

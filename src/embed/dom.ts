@@ -14,27 +14,19 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   return element;
 }
 
-/** Styles set through the CSSOM, unlike a style attribute, pass a strict Content-Security-Policy. */
-export function place<Placed extends HTMLElement>(element: Placed, box: Partial<Box>): Placed {
-  const { x: left, y: top, width, height } = box;
-  for (const [name, pixels] of Object.entries({ left, top, width, height }))
-    if (pixels !== undefined) element.style.setProperty(name, `${pixels}px`);
-  return element;
-}
-
-/** Places an element over part of the chart, as shares of it, since a page may show the picture larger or smaller. */
-export function placeOver<Placed extends HTMLElement>(
-  element: Placed,
-  box: Partial<Box>,
-  chart: Size,
-): Placed {
-  const set = (name: string, pixels: number | undefined, whole: number): void => {
-    if (pixels !== undefined) element.style.setProperty(name, `${(100 * pixels) / whole}%`);
+/**
+ * Styles set through the CSSOM, unlike a style attribute, pass a strict Content-Security-Policy.
+ * With a `chart`, they are shares of it, since a page may show the picture larger or smaller.
+ */
+export function place<Placed extends HTMLElement>(element: Placed, box: Partial<Box>, chart?: Size): Placed {
+  const set = (name: string, pixels?: number, whole?: number): void => {
+    if (pixels !== undefined)
+      element.style.setProperty(name, whole ? `${(100 * pixels) / whole}%` : `${pixels}px`);
   };
-  set("left", box.x, chart.width);
-  set("top", box.y, chart.height);
-  set("width", box.width, chart.width);
-  set("height", box.height, chart.height);
+  set("left", box.x, chart?.width);
+  set("top", box.y, chart?.height);
+  set("width", box.width, chart?.width);
+  set("height", box.height, chart?.height);
   return element;
 }
 

@@ -5,7 +5,7 @@ import { describe, type Located } from "../points/query.js";
 import { contains, grow } from "../scene/geometry.js";
 import { hintDefaults } from "../spec/defaults.generated.js";
 import type { Reading } from "./crosshair.js";
-import { create, placeOver } from "./dom.js";
+import { create, place } from "./dom.js";
 import type { Tip } from "./tooltip.js";
 
 /** A shared hint with more series than this lists those nearest to the pointer. */
@@ -46,9 +46,9 @@ export function hintFor(chart: Chart, reading: Reading, marked = false): Hint {
     .filter((one) => marked || isVertex(one))
     .filter(({ hit: { anchor }, drawn }) => !drawn.clip || contains(grow(drawn.clip, 1), anchor.x, anchor.y))
     .map((one) =>
-      placeOver(isVertex(one) ? colored("dot", one.point) : create("span", "ring"), one.point.anchor, chart),
+      place(isVertex(one) ? colored("dot", one.point) : create("span", "ring"), one.point.anchor, chart),
     );
-  const rule = reading.rule ? [placeOver(create("div", "rule"), reading.rule, chart)] : [];
+  const rule = reading.rule ? [place(create("div", "rule"), reading.rule, chart)] : [];
   return { tips, markers: [...rule, ...dots], linked: link !== undefined };
 }
 

@@ -71,10 +71,8 @@ function tint({ env }: LayerPlan, label = ""): string {
   const rank = rankOf(env, "range", label);
   const hues = [theme.axis, ...theme.palette.slice(1)];
   const hue = theme.textured ? theme.text : hues[rank % hues.length];
-  const alpha = theme.textured
-    ? 18 + 18 * (rank % 4)
-    : rank === 0 && inkOn(theme.background) === "#000000"
-      ? 36
-      : 56;
+  // The first tint is a grey, which needs less strength on a light background.
+  const faint = rank === 0 && inkOn(theme.background) === "#000000";
+  const alpha = theme.textured ? 18 + 18 * (rank % 4) : faint ? 36 : 56;
   return hue.slice(0, 7) + alpha.toString(16);
 }

@@ -9,7 +9,9 @@ const of = (...v) => opened({ columns: { v } });
 
 test("a Float64Array is used as it is, and other typed arrays are read", () => {
   const v = Float64Array.of(1, NaN);
-  assert.is(opened({ columns: { v } }).table.field("v", "number", "").values.buffer, v.buffer);
+  const { values } = opened({ columns: { v } }).table.field("v", "number", "");
+  assert.is(values.buffer, v.buffer);
+  assert.equal([values.byteOffset, values.length], [v.byteOffset, v.length]);
   assert.equal(opened({ columns: { v: Int16Array.of(1, -2) } }).cells("v"), [1, -2]);
   assert.equal(opened({ columns: { v: BigInt64Array.of(5n) } }).cells("v"), [5]);
 });

@@ -47,11 +47,12 @@ export function thicknessOf(fitted: FittedAxis): number {
  * So is the name of the values, under bars whose own names are short of height.
  */
 export function showsTitle({ env, plan, tableLead }: Stage, axis: AxisPlan, horizontal: boolean): boolean {
-  const cramped = horizontal ? env.height < 220 || tableLead !== undefined : env.width < 320;
+  const low = horizontal && env.height < 220;
+  const cramped = horizontal ? low || tableLead !== undefined : env.width < 320;
   const crowds = ({ slot, kind, keys }: AxisPlan): boolean =>
     slot === "base" && kind === "text" && keys.length * smallestSize > env.height - 100;
-  const yields = axis.slot === "base" || (horizontal && env.height < 220 && plan.panels[0].axes.some(crowds));
-  return Boolean(axis.title) && !(cramped && yields && axis.options.title === undefined);
+  const inTheWay = axis.slot === "base" ? cramped : low && plan.panels[0].axes.some(crowds);
+  return Boolean(axis.title) && !(inTheWay && axis.options.title === undefined);
 }
 
 /** Fits axes that run the same way. If there are several, they share their grid. */
