@@ -14,6 +14,8 @@ import { parse } from "jsonc-parser";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { load, validate } from "../src/index.js";
+import { browserTest } from "./browser.js";
+import { bin } from "./cli/support.js";
 import { folderWith } from "./support.js";
 
 const pages = [
@@ -30,6 +32,16 @@ mkdirSync(join(project, "node_modules"));
 symlinkSync(resolve("."), join(project, "node_modules/chartwright"), "junction");
 symlinkSync(resolve("node_modules/@napi-rs"), join(project, "node_modules/@napi-rs"), "junction");
 cpSync("specs", join(project, "specs"), { recursive: true });
+
+const sales = "Quarter,Revenue\nQ1,120\nQ2,150\n";
+const salesSpec = (data) => ({ type: "column", category: "Quarter", value: "Revenue", data });
+
+/** The arguments of each `chartwright` call that ends by itself, without the programs that it is piped to or from. */
+function callsIn(script) {
+  return [
+    ...script.matchAll(/(?:chartwright|dist\/cli\.js) ((?:render|init|inspect|validate) [^|#\n]*)/g),
+  ].map((match) => match[1].trim().replaceAll("'", "").split(/ +/));
+}
 
 const parses = (loader) => (code) => assert.type(transformSync(code, { loader }).code, "string");
 
@@ -57,6 +69,25 @@ const checks = {
     });
     assert.is(status, 0, stderr);
   },
+  sh(code) {
+    const calls = callsIn(code);
+    const cwd = folderWith({ "sales.csv": sales });
+    if (calls[0][0] !== "init") {
+      const data = code.includes("--data") ? { name: "sales" } : { file: "sales.csv" };
+      writeFileSync(join(cwd, "sales.json"), JSON.stringify(salesSpec(data)));
+    }
+    // A pattern would also take the examples that need their plugins.
+    for (const folder of code.includes("*") ? ["specs/basics", "specs/data"] : ["specs"])
+      cpSync(folder, join(cwd, folder), { recursive: true });
+    for (const call of calls) {
+      const { status, stderr } = spawnSync(process.execPath, [bin, ...call], {
+        cwd,
+        input: sales,
+        encoding: "utf8",
+      });
+      assert.is(status, 0, stderr);
+    }
+  },
   ts: parses("ts"),
   jsx: parses("jsx"),
 };
@@ -66,7 +97,7 @@ for (const page of pages) {
   // The gallery's specs are the examples, which have a test of their own.
   const blocks = page === "docs/gallery.md" ? [] : [...text.matchAll(/^```(\w+)\n(.*?)^```/gms)];
   for (const { 1: language, 2: code, index } of blocks)
-    if (checks[language])
+    if (checks[language] && (language !== "sh" || callsIn(code).length > 0))
       test(`the ${language} at ${page}:${text.slice(0, index).split("\n").length} works`, () =>
         checks[language](code));
 
@@ -81,6 +112,23 @@ for (const page of pages) {
     );
   });
 }
+
+browserTest("each page in docs/embedding.md shows its chart", async ({ page, serve }) => {
+  const text = readFileSync("docs/embedding.md", "utf8");
+  const blocksOf = (language) => text.match(new RegExp(`(?<=^\`\`\`${language}\n).*?(?=^\`\`\`)`, "gms"));
+  const files = {
+    ...Object.fromEntries(
+      readdirSync("dist/embed").map((file) => [`/embed/${file}`, readFileSync(`dist/embed/${file}`)]),
+    ),
+    "/sales.js": blocksOf("ts")[0],
+    "/sales.csv": sales,
+    "/charts/sales.json": salesSpec({ url: "../sales.csv" }),
+  };
+  for (const html of blocksOf("html")) {
+    await page.goto(await serve({ "/": `<!doctype html>${html}`, ...files }));
+    assert.match(await page.getByRole("img").getAttribute("aria-label"), "Revenue");
+  }
+});
 
 test("each of EspressChart's 43 features has a row with an example and a test", () => {
   const rows = [

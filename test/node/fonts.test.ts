@@ -2,8 +2,9 @@ import { readFileSync } from "node:fs";
 import { createCanvas } from "@napi-rs/canvas";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { ChartError, compile, drawCanvas, loadFont, render } from "../../src/index.js";
+import { ChartError, compile, drawCanvas, loadFont, render, toSVG } from "../../src/index.js";
 import { difference } from "../backends/pictures.js";
+import { browserTest } from "../browser.js";
 import { chartOf, rasterOf } from "../support.js";
 
 const [regular, bold] = ["Regular", "Bold"].map((face) => `fonts/Arimo-${face}.ttf`);
@@ -39,6 +40,28 @@ for (const loaded of [false, true]) {
     }
   });
 }
+
+browserTest("widths measured in the default font are within 2% of Chromium's", async ({ page, serve }) => {
+  const charts = samples.flatMap((sample) =>
+    ["title", "subtitle", "caption"].map((role) => ({
+      sample,
+      role,
+      chart: compile(chartOf("column", [1], { [role]: sample })),
+    })),
+  );
+  const faces = `@font-face { font-family: Arimo; src: url(regular.ttf) }
+    @font-face { font-family: Arimo; font-weight: bold; src: url(bold.ttf) }`;
+  const body = charts.map(({ chart }) => toSVG(chart)).join("");
+  const files = { "/regular.ttf": readFileSync(regular), "/bold.ttf": readFileSync(bold) };
+  await page.goto(await serve({ "/": `<!doctype html><style>${faces}</style>${body}`, ...files }));
+  await page.evaluate(() => document.fonts.ready);
+  for (const [i, { sample, role, chart }] of charts.entries()) {
+    const { width } = chart.layout.scene.items.find((item) => item.lines?.[0] === sample);
+    const text = page.locator("svg").nth(i).locator("text", { hasText: sample });
+    const drawn = await text.evaluate((element) => element.getComputedTextLength());
+    assert.ok(Math.abs(width / drawn - 1) < 0.02, `${sample} as ${role}: ${width} against ${drawn}`);
+  }
+});
 
 test("a font gives its family, weight, advances and kerning, from a path or from bytes", async () => {
   const [plain, heavy] = [await loadFont(regular), await loadFont(readFileSync(bold))];
