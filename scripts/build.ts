@@ -4,7 +4,7 @@ import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
 import { build, type BuildOptions } from "esbuild";
-import { coreBundle, writeBytecode } from "./build/core.js";
+import { coreBundle, escapeToAscii, writeBytecode } from "./build/core.js";
 import { noticesFor } from "./build/notices.js";
 import { oneCore, standIns } from "./build/on-demand.js";
 
@@ -90,6 +90,7 @@ const bundles: BuildOptions[] = [
 rmSync("dist", { recursive: true, force: true });
 const results = await Promise.all(bundles.map((options) => build(options)));
 chmodSync("dist/cli.js", 0o755);
+escapeToAscii("dist/core.js");
 writeBytecode();
 writeFileSync("dist/NOTICES.txt", noticesFor(results.map((result) => result.metafile!)));
 

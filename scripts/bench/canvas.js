@@ -18,7 +18,7 @@ export function clearCanvas() {
     }
     canvas = skia().createCanvas(size.width, size.height);
   }
-  canvas.getContext("2d").reset();
+  canvas.getContext("2d", { alpha: false }).reset();
   return canvas;
 }
 

@@ -1,6 +1,6 @@
 // Node's code, as the one script that src/entries/load-core.ts runs, and its bytecode.
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { buildSync, type BuildOptions, type Plugin } from "esbuild";
 import { lateValidator } from "./on-demand.js";
 
@@ -34,6 +34,12 @@ export const coreBundle: BuildOptions = {
   supported: { "dynamic-import": false },
   plugins: [lateValidator(), loadersImport],
 };
+
+/** The loader reads a byte to a character, which is quicker. esbuild has escaped all but regular expressions. */
+export function escapeToAscii(file: string): void {
+  const escape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  writeFileSync(file, readFileSync(file, "utf8").replace(/[\x80-\uffff]/g, escape));
+}
 
 /** In a process of its own, since bytecode is tied to the V8 flags that it was made under. */
 export function writeBytecode(): void {

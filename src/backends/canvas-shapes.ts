@@ -84,8 +84,6 @@ export function drawShape(
   inPieces: boolean,
 ): void {
   setPaint(context, item);
-  if (item.kind === "rect" && item.fill && !item.stroke && !item.radius && item.hatch === undefined)
-    return context.fillRect(item.x, item.y, item.width, item.height);
   context.beginPath();
   if (item.kind === "rect") context.roundRect(item.x, item.y, item.width, item.height, item.radius ?? 0);
   else if (item.kind === "ellipse") context.ellipse(item.cx, item.cy, item.rx, item.ry, 0, 0, 2 * Math.PI);

@@ -1,5 +1,5 @@
 import type { Chart } from "../compile.js";
-import type { Item, Scene, SymbolsItem, TextItem } from "../scene/items.js";
+import type { Item, RectItem, Scene, SymbolsItem, TextItem } from "../scene/items.js";
 import { drawShape, drawSheet, drawSymbols, setPaint, setSmoothing, type Context } from "./canvas-shapes.js";
 import { isCrowded, sheetsOf } from "./crowds.js";
 import { isSmoothText } from "./smoothing.js";
@@ -53,7 +53,8 @@ function drawItems(items: readonly Item[], painter: Painter): void {
       if (items[index + 1]?.kind === "symbols") return;
       drawMarkers(markers, painter);
       markers = [];
-    } else if (item.kind === "text") drawText(item, painter);
+    } else if (item.kind === "text") drawText(item, items[index - 1], painter);
+    else if (isPlainRect(item)) drawPlainRect(item, items[index - 1], context);
     else if (item.kind !== "group") drawShape(context, item, !vector);
     else {
       context.save();
@@ -74,14 +75,28 @@ function drawMarkers(items: readonly SymbolsItem[], { context, scene, vector, cr
     for (const item of items) drawSymbols(context, item);
 }
 
-function drawText(item: TextItem, { context, scene, families }: Painter): void {
+function isPlainRect(item?: Item): item is RectItem & { fill: string } {
+  return item?.kind === "rect" && !!item.fill && !item.stroke && !item.radius && item.hatch === undefined;
+}
+
+/** A context parses each colour and font that it is given, so neither is set again after an item that had the same. */
+function drawPlainRect(item: RectItem, previous: Item | undefined, context: Context): void {
+  if (!(isPlainRect(previous) && previous.fill === item.fill && previous.opacity === item.opacity))
+    setPaint(context, item);
+  context.fillRect(item.x, item.y, item.width, item.height);
+}
+
+function drawText(item: TextItem, previous: Item | undefined, { context, scene, families }: Painter): void {
   const { lines, lineHeight, bold, align, angle, fill, halo } = item;
   const smooth = isSmoothText(scene.rendering, angle);
   const ordinary = !angle && smooth && scene.rendering.antialias;
   const [x, y] = ordinary ? [item.x, item.y] : [0, 0];
-  context.font = `${bold ? "bold " : ""}${item.size}px ${families[Number(bold)]}`;
-  context.textAlign = align === "middle" ? "center" : align === "end" ? "right" : "left";
-  setPaint(context, { fill, stroke: halo, strokeWidth: 3 });
+  const last = previous?.kind === "text" ? previous : undefined;
+  if (last?.size !== item.size || last.bold !== bold)
+    context.font = `${bold ? "bold " : ""}${item.size}px ${families[Number(bold)]}`;
+  if (last?.align !== align)
+    context.textAlign = align === "middle" ? "center" : align === "end" ? "right" : "left";
+  if (last?.fill !== fill || last.halo !== halo) setPaint(context, { fill, stroke: halo, strokeWidth: 3 });
   if (!ordinary) {
     context.save();
     setSmoothing(context, smooth);

@@ -11,7 +11,7 @@ export const bytecodeFile = `core-${process.arch}-${process.versions.v8}.cache`;
 /** `folder` is the address of dist/, or of a file in it. */
 export function loadCore(folder: string): { core: typeof Core; script: Script } {
   const [source, bytecode] = ["core.js", bytecodeFile].map((name) => new URL(name, folder));
-  const script = new Script(readFileSync(source, "utf8"), {
+  const script = new Script(readFileSync(source, "latin1"), {
     filename: fileURLToPath(source),
     cachedData: existsSync(bytecode) ? readFileSync(bytecode) : undefined,
   });

@@ -1,4 +1,4 @@
-import type { Canvas } from "@napi-rs/canvas";
+import type { Canvas, SKRSContext2D } from "@napi-rs/canvas";
 import type { Chart } from "../compile.js";
 import { Reporter } from "../spec/diagnostics.js";
 import { enforceLimit } from "../spec/limits.js";
@@ -15,17 +15,20 @@ const largestKept = 8e6;
 /** Charts are mostly flat colour, where each row repeats the last: a quick search after the Up filter does well. */
 const pngSettings = { compressionLevel: 2, filters: 0x20 };
 
-let kept: Canvas | undefined;
+/** Pixels with no alpha are encoded sooner, and a canvas cannot change its kind. */
+const kept: { opaque?: Canvas; clear?: Canvas } = {};
 
 export function toRaster(chart: Chart, format: RasterFormat, scale: number): Uint8Array {
   const [width, height] = [chart.width, chart.height].map((length) =>
     Math.max(1, Math.round(length * scale)),
   );
   checkSize(chart, format, width, height);
-  const canvas = (kept ??= skia().createCanvas(width, height));
+  const alpha = format !== "jpeg" && chart.layout.scene.background.length > 7;
+  const canvas = (kept[alpha ? "clear" : "opaque"] ??= skia().createCanvas(width, height));
+  const context = canvas.getContext("2d", { alpha });
   resize(canvas, width, height);
   try {
-    return drawAndEncode(chart, canvas, format);
+    return drawAndEncode(chart, context, format);
   } finally {
     if (width * height > largestKept) resize(canvas, 1, 1);
   }
@@ -39,8 +42,8 @@ function resize(canvas: Canvas, width: number, height: number): void {
   if (height !== canvas.height) canvas.height = height;
 }
 
-function drawAndEncode(chart: Chart, canvas: Canvas, format: RasterFormat): Uint8Array {
-  const context = canvas.getContext("2d");
+function drawAndEncode(chart: Chart, context: SKRSContext2D, format: RasterFormat): Uint8Array {
+  const { canvas } = context;
   context.reset();
   context.scale(canvas.width / chart.width, canvas.height / chart.height);
   if (format === "jpeg") {

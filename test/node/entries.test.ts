@@ -12,6 +12,14 @@ test("the built package exports what the source does", async () => {
   assert.equal(Object.keys(await import("../../dist/index.js")), Object.keys(source));
 });
 
+test("the built script is ASCII, and its patterns still match other characters", async () => {
+  assert.ok(readFileSync("dist/core.js").every((byte) => byte < 128));
+  const { compile, inspect } = await import("../../dist/index.js");
+  const data = { values: [{ name: "a", amount: "−1’200" }], types: { amount: "number" } };
+  const chart = compile({ type: "column", category: "name", value: "amount", data });
+  assert.is(inspect(chart).points[0].value, -1200);
+});
+
 test("the bytecode is accepted by the engine that built it", () => {
   assert.is(loadCore(pathToFileURL("dist/").href).script.cachedDataRejected, false);
 });

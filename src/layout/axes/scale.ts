@@ -25,6 +25,8 @@ export interface Scale {
   step: number;
   /** The pixel of a value or of a band's middle; NaN for one that the axis cannot show. */
   at(value: Key): number;
+  /** `at` for a whole column, several times sooner. */
+  all(values: ArrayLike<Key>): Float64Array;
   /** The value at a pixel. On bands it is the index of the category, with a fraction. */
   invert(pixel: number): number;
 }
@@ -40,7 +42,7 @@ export function createScale(axis: AxisPlan, graduation: Graduation, from: number
   return { axis, domain: graduation.domain, range, ticks, ...mapping };
 }
 
-type Mapping = Pick<Scale, "at" | "invert" | "step">;
+type Mapping = Pick<Scale, "at" | "all" | "invert" | "step">;
 
 function continuous(
   axis: AxisPlan,
@@ -52,13 +54,19 @@ function continuous(
   const slope = (to - from) / (high - low);
   return {
     step: 0,
-    at(value) {
-      const plain = value as number;
-      const pixel = from + ((log ? (plain > 0 ? Math.log(plain) : NaN) : plain) - low) * slope;
-      return pixel > farthest ? farthest : pixel < -farthest ? -farthest : pixel;
+    at: (value) => project(value as number, log, low, slope, from),
+    all(values) {
+      const pixels = new Float64Array(values.length);
+      for (let i = 0; i < pixels.length; i++) pixels[i] = project(values[i] as number, log, low, slope, from);
+      return pixels;
     },
     invert: (pixel) => (log ? Math.exp(low + (pixel - from) / slope) : low + (pixel - from) / slope),
   };
+}
+
+function project(value: number, log: boolean, low: number, slope: number, from: number): number {
+  const pixel = from + ((log ? (value > 0 ? Math.log(value) : NaN) : value) - low) * slope;
+  return pixel > farthest ? farthest : pixel < -farthest ? -farthest : pixel;
 }
 
 const indexes = new WeakMap<AxisPlan, Map<Key, number>>();
@@ -77,9 +85,11 @@ function bands(axis: AxisPlan, [from, to]: readonly [number, number]): Mapping {
       ? next - (numbers[next] - (value as number)) / (numbers[next] - numbers[next - 1])
       : NaN;
   };
+  const at = (value: Key): number => from + ((index.get(value) ?? between(value)) + 0.5) * pitch;
   return {
     step: Math.abs(pitch),
-    at: (value) => from + ((index.get(value) ?? between(value)) + 0.5) * pitch,
+    at,
+    all: (values) => Float64Array.from(values, at),
     invert: (pixel) => (pixel - from) / pitch - 0.5,
   };
 }

@@ -13,11 +13,9 @@ export function pixelsOf(
   { base, measure, transposed }: CartesianContext,
   heights = series.values,
 ): { x: Float64Array; y: Float64Array } {
-  const [along, across] = [new Float64Array(heights.length), new Float64Array(heights.length)];
-  for (let i = 0; i < heights.length; i++) {
-    along[i] = base.at(series.keys[i]);
-    across[i] = Number.isNaN(series.values[i]) ? NaN : measure.at(heights[i]);
-  }
+  const [along, across] = [base.all(series.keys), measure.all(heights)];
+  if (heights !== series.values)
+    for (let i = 0; i < across.length; i++) if (Number.isNaN(series.values[i])) across[i] = NaN;
   return transposed ? { x: across, y: along } : { x: along, y: across };
 }
 
