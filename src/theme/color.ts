@@ -1,24 +1,21 @@
-import { color as parseLegacy, hsl, rgb, type RGBColor } from "d3-color";
+import { color as parseLegacy, rgb, type RGBColor } from "d3-color";
+import { colorSpaces } from "./color-spaces.js";
 
-const functional = /^(rgb|hsl)a?\(([^()]*)\)$/;
+const functional = /^(rgb|hsl|hwb|(?:ok)?l(?:ab|ch))(?:(?<=rgb|hsl)a)?\(([^()]*)\)$/;
+const argument = /^[+-]?(\d+\.?\d*|\.\d+)(%|deg)?$/;
 
-/** d3-color reads names and hex; the functions are read here, since it knows only their comma form. */
+/** d3-color reads names and hex; the functions are read here, since it knows only the comma form of two. */
 function parse(css: string): RGBColor | undefined {
   const text = css.trim().toLowerCase();
   const call = functional.exec(text);
   if (!call) return text === "transparent" || text === "none" ? rgb(0, 0, 0, 0) : parseLegacy(text)?.rgb();
   const parts = call[2].trim().split(/\s*[,/]\s*|\s+/);
-  if (
-    parts.length < 3 ||
-    parts.length > 4 ||
-    !parts.every((part) => /^[+-]?(\d+\.?\d*|\.\d+)(%|deg)?$/.test(part))
-  )
-    return undefined;
-  const value = (part: string, whole: number): number =>
-    parseFloat(part) * (part.endsWith("%") ? whole / 100 : 1);
-  const alpha = parts[3] === undefined ? 1 : value(parts[3], 1);
-  if (call[1] === "rgb") return rgb(value(parts[0], 255), value(parts[1], 255), value(parts[2], 255), alpha);
-  return hsl(parseFloat(parts[0]), parseFloat(parts[1]) / 100, parseFloat(parts[2]) / 100, alpha).rgb();
+  if (parts.length < 3 || parts.length > 4 || !parts.every((part) => argument.test(part))) return undefined;
+  const { wholes, toRgb } = colorSpaces[call[1]];
+  const [a, b, c, alpha = 1] = parts.map(
+    (part, i) => parseFloat(part) * (part.endsWith("%") ? (wholes[i] ?? 1) / 100 : 1),
+  );
+  return toRgb(a, b, c).copy({ opacity: alpha });
 }
 
 export function isColor(css: string): boolean {

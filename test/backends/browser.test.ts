@@ -53,4 +53,30 @@ browserTest(
   },
 );
 
+browserTest("each CSS colour function gives the colour that the browser paints", async ({ page }) => {
+  const colors = [
+    "rgb(10% 20% 30%)",
+    "hsl(210deg 60% 40%)",
+    "hwb(120 10% 30%)",
+    "hwb(40 80% 60%)",
+    "lab(52% 40 -30%)",
+    "lch(60 45 250)",
+    "oklab(0.6 -0.08 25%)",
+    "oklch(62.3% 0.214 259.815)",
+    "oklch(0.7 0.35 150)",
+  ];
+  for (const color of colors) {
+    const painted = await page.evaluate((fillStyle) => {
+      const context = Object.assign(document.createElement("canvas").getContext("2d"), { fillStyle });
+      context.fillRect(0, 0, 1, 1);
+      return [...context.getImageData(0, 0, 1, 1).data];
+    }, color);
+    const ours = Buffer.from(drawn(chartOf("column", [1], { color })).points[0].color.slice(1), "hex");
+    assert.ok(
+      ours.every((channel, i) => Math.abs(channel - painted[i]) <= 1),
+      `${color}: ${[...ours]} against ${painted}`,
+    );
+  }
+});
+
 test.run();
