@@ -5,6 +5,7 @@ import { checkAxisNames, planAxes } from "./axes.js";
 import { bindLayers, type BoundLayer } from "./bind.js";
 import { sourceRow } from "./frame.js";
 import { groupLayers } from "./groups.js";
+import { warnOfLookAlikes } from "./look-alikes.js";
 import { orderCategories } from "./order.js";
 import { splitIntoPanels } from "./panels.js";
 import type { LayerInput, LayerPlan, LegendEntry, PanelPlan, Plan } from "./plan.js";
@@ -12,6 +13,7 @@ import type { LayerInput, LayerPlan, LegendEntry, PanelPlan, Plan } from "./plan
 /** From a valid spec and its data to the intermediate representation. */
 export function normalize(env: Env): Plan {
   const bound = bindLayers(env);
+  for (const layer of bound) warnOfLookAlikes(layer, env);
   const transposed = checkCompatible(bound, env);
   const { layers: ordered, order } = orderCategories(bound, env);
   const grouped = groupLayers(ordered, order, env);

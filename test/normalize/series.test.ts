@@ -202,4 +202,16 @@ test("nulls as zero gives the missing datum a place on the zero line", () => {
   assertClose(pointOf(report, { category: "B" }).anchor.y, report.plot.y + report.plot.height);
 });
 
+test("names that only look the same get a warning with their rows", () => {
+  const cells = [
+    ["New York", 1],
+    ["Boston", 2],
+    ["New\u00a0York", 3],
+  ];
+  const [warning, ...others] = drawn(sales({}, ...cells)).warnings;
+  assert.equal([warning.code, warning.pointer, others], ["look-alike-names", "/category", []]);
+  assert.match(warning.message, "row 1, and row 3");
+  assert.equal(drawn(sales({ filter: [{ field: "n", op: "<", value: 3 }] }, ...cells)).warnings, []);
+});
+
 test.run();
