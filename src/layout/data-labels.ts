@@ -1,6 +1,6 @@
 import type { DrawnHits, Hit, Spot } from "../points/hits.js";
 import { boundsOf, centerOf, clampTo, contains, cropTo, grow, polar, type Box } from "../scene/geometry.js";
-import { line } from "../scene/items.js";
+import { line, rect } from "../scene/items.js";
 import { outlineOf, setText } from "../text/setting.js";
 import { smallestSize, type Block } from "../text/typesetter.js";
 import { flatten, inkOn } from "../theme/color.js";
@@ -9,10 +9,11 @@ import type { Stage } from "./stage.js";
 /** No canvas holds this many labels, so of denser data only an even sample is tried. */
 const mostTries = 4000;
 
+const layerOf = ({ hits, layer }: DrawnHits, index: number): DrawnHits["layer"] =>
+  hits.layerAt?.(index) ?? layer;
+
 /** Gives each label the first free spot that its mark offers. One that finds none is left out. */
 export function placeDataLabels(stage: Stage): void {
-  const layerOf = ({ hits, layer }: DrawnHits, index: number): DrawnHits["layer"] =>
-    hits.layerAt?.(index) ?? layer;
   if (stage.labellers.size === 0) return;
   const sets = stage.hits.filter(
     (drawn) => drawn.hits.spots !== false && (drawn.hits.layerAt || stage.labellers.has(drawn.layer)),
@@ -52,13 +53,20 @@ export function widestLabel({ labellers, type, styles }: Stage, sets: readonly D
 
 const isFlat = (box: Box): boolean => box.width * box.height === 0;
 
-function placeLabel(stage: Stage, { hits, plot }: DrawnHits, hit: Hit, index: number, text: string): boolean {
-  const { type, styles } = stage;
+function placeLabel(stage: Stage, drawn: DrawnHits, hit: Hit, index: number, text: string): boolean {
+  const { type, styles, theme } = stage;
+  const { hits, plot } = drawn;
+  const hatched =
+    theme.textured &&
+    layerOf(drawn, index).groups.some(
+      ({ swatch }) => swatch.color === hit.color && swatch.hatch !== undefined,
+    );
   const spots = hits.spots || spotsAround;
   const room = Math.max(60, 0.3 * plot.width);
   const whole = type.fit(text, styles.data, room, Math.max(2, text.split("\n").length));
   const attempt = (block: Block): boolean => {
-    for (const spot of spots(hit, block, index)) if (placeAt(stage, block, spot, grow(plot, 6))) return true;
+    for (const spot of spots(hit, block, index))
+      if (placeAt(stage, block, spot, grow(plot, 6), hatched)) return true;
     return false;
   };
   if (!whole.damaged && attempt(whole)) return true;
@@ -68,11 +76,19 @@ function placeLabel(stage: Stage, { hits, plot }: DrawnHits, hit: Hit, index: nu
   return attempt(type.fit(text, smaller, room, whole.lines.length));
 }
 
-/** Places a label at one spot if it is free, with its leader line. */
-function placeAt({ placer, theme, items }: Stage, block: Block, spot: Spot, within?: Box): boolean {
+/** Places a label at one spot if it is free, with its leader line. On a `hatched` mark it masks the pattern. */
+function placeAt(
+  { placer, theme, items }: Stage,
+  block: Block,
+  spot: Spot,
+  within: Box,
+  hatched: boolean,
+): boolean {
   const under = spot.on && flatten(spot.on, theme.background);
-  const text = setText(block, spot, under ? inkOn(under) : theme.text, theme.textured ? under : undefined);
+  const text = setText(block, spot, under && !hatched ? inkOn(under) : theme.text);
   if (!placer.fits(text, { within, margin: 1, avoidMarks: !under })) return false;
+  if (under && hatched)
+    items.push({ ...rect(boundsOf(outlineOf(text, 1)), { fill: theme.background }), radius: 2 });
   if (spot.leader) {
     const end = clampTo(boundsOf(outlineOf(text, 1.5)), spot.leader);
     const ends = [spot.leader.x, spot.leader.y, end.x, end.y] as const;

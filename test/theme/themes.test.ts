@@ -3,7 +3,7 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { contrast, toHex } from "../../src/theme/color.js";
 import { resolveTheme } from "../../src/theme/themes.js";
-import { chartOf, drawn, itemsOf, rows } from "../support.js";
+import { chartOf, drawn, itemsOf, rasterOf, rows } from "../support.js";
 
 // Machado, Oliveira and Fernandes (2009), at full severity, on linear RGB.
 const visions = {
@@ -90,6 +90,19 @@ test("CSS colours are read in their old and new forms", () => {
     spellings.map(() => "#ff0000"),
   );
   assert.is(toHex("rgb(255 0 0 / 50%)"), "#ff000080");
+});
+
+test("a label on a hatched mark has the page's colour behind it", async () => {
+  const data = rows(
+    ["name", "amount", "part"],
+    ...[0, 1, 2, 3, 4, 5].map((part) => ["A", 11, `Part ${part}`]),
+  );
+  const spec = chartOf("column", [], { data, stack: "part", labels: true, theme: "print" });
+  const { colorAt } = await rasterOf(spec);
+  const { x, y } = drawn(spec).points[5].anchor;
+  const across = (from) => Array.from({ length: 14 }, (_, i) => colorAt({ x: from + i, y }));
+  assert.ok(across(x - 7).includes("#ffffff"), "the label's row shows the page");
+  assert.not(across(x + 20).includes("#ffffff"), "the mark beside it does not");
 });
 
 test.run();
