@@ -89,7 +89,7 @@ function valuesOn(
   pointer: string,
 ): readonly ArrayLike<number>[] {
   const { prepared, frame, env } = layer;
-  const { series, distribution } = prepared;
+  const { series, distribution, observations } = prepared;
   const need = prepared.axes[slot]!;
   if (need.kind === "text") {
     const message = `The axis ${quote(need.id)} carries text, which has no statistics. Use the type "fixed" with a category, or the other axis.`;
@@ -101,6 +101,7 @@ function valuesOn(
     );
     return distribution?.samples ?? present ?? need.values ?? [];
   }
+  if (observations) return [observations];
   if (!series) return frame.columns.value ? [numbersOf(frame, "value")] : (need.values ?? []);
   if (!layer.spec.stack && !layer.spec.percent) return series.map(({ values }) => values);
   const levels = levelsIn(layer).length;

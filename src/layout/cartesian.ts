@@ -25,7 +25,7 @@ export function layoutCartesian(stage: Stage, box: Box): PanelLayout[] {
   drawHeadings(
     stage,
     plots.map((plot, i) => ({ ...plot, y: plot.y - above(i) })),
-    "start",
+    stage.plan.panels[0].layers[0].mark.centered ? "middle" : "start",
   );
 
   return stage.plan.panels.map((panel, i) => {

@@ -90,7 +90,9 @@ export const bubble: CartesianMark<Bubbles> = {
     const swatchAt = (i: number): Swatch => layer.groups[groupAt(order[i])].swatch;
 
     for (let start = 0, end = 1; end <= order.length; end++) {
-      if (end < order.length && swatchAt(end) === swatchAt(start)) continue;
+      const alike = (): boolean =>
+        swatchAt(end) === swatchAt(start) && isOutlined(radius[end]) === isOutlined(radius[start]);
+      if (end < order.length && alike()) continue;
       const run = [x, y, radius].map((all) => all.subarray(start, end));
       context.items.push(discs(run, swatchAt(start), opacity, context));
       start = end;
@@ -117,6 +119,9 @@ export const bubble: CartesianMark<Bubbles> = {
   },
 };
 
+/** An outline would leave little of a small bubble. */
+const isOutlined = (radius: number): boolean => radius >= 3;
+
 function discs(
   [x, y, radius]: Float64Array[],
   swatch: Swatch,
@@ -124,7 +129,7 @@ function discs(
   { theme }: CartesianContext,
 ): Item {
   const outline = theme.textured ? theme.text : theme.background;
-  const paint = { ...fillOf(swatch, opacity), stroke: radius[0] < 3 ? undefined : outline };
+  const paint = { ...fillOf(swatch, opacity), stroke: isOutlined(radius[0]) ? outline : undefined };
   if (swatch.hatch === undefined)
     return { kind: "symbols", shape: "circle", x, y, size: radius.map((r) => 2 * r), ...paint };
   const items = Array.from(radius).flatMap((r, i): Item[] =>

@@ -130,7 +130,7 @@ function shadowOf({ x, y, width, height }: Box, transposed: boolean): Item {
 
 /** A zigzag near the plot's edge shows that a column goes on beyond it. */
 export function markCut(
-  { measure, items, theme, transposed, at }: CartesianContext,
+  { measure, items, theme, transposed, at, boxOf, stage }: CartesianContext,
   [from, to]: [number, number],
   box: Box,
   tip: number,
@@ -149,4 +149,5 @@ export function markCut(
     stroke: theme.background,
     strokeWidth: 2.5,
   });
+  stage.placer.reserve(boxOf(from, to, place - 3, place + 3));
 }

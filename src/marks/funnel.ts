@@ -24,6 +24,7 @@ export const funnel: CartesianMark<Stages> = {
   coordinates: "cartesian",
   orientation: () => "horizontal",
   labelled: true,
+  centered: true,
 
   prepare(input) {
     const { env } = input;

@@ -3,6 +3,7 @@ import { centerOf, clamp, grow, type Box } from "../scene/geometry.js";
 import { rect } from "../scene/items.js";
 import { Path } from "../scene/path.js";
 import { fillOf } from "../theme/swatch.js";
+import { markCut } from "./column.js";
 import type { CartesianMark } from "./mark.js";
 import { barSpots } from "./parts/bar-labels.js";
 import { categoryColors } from "./parts/column-colors.js";
@@ -50,6 +51,9 @@ export const gantt: CartesianMark<Task[]> = {
       const paint = fillOf({ ...tasks[i].group.swatch, color: colorOf(tasks[i]) }, layer.spec.opacity);
       if (!isMilestone(tasks[i])) items.push(rect(box, paint));
       else items.push({ kind: "path", path: diamondIn(box), ...paint, stroke: theme.background });
+      if (context.clipped && !isMilestone(tasks[i]))
+        for (const time of [tasks[i].start, tasks[i].end])
+          markCut(context, [box.y, box.y + box.height], box, acrossOf(time, measure));
     });
     context.addHits({
       count: tasks.length,

@@ -107,6 +107,8 @@ export interface Prepared<Data> {
   facts?: Record<string, Fact>;
   /** The plotted values, for trends, control lines and the data table. */
   series?: readonly Series[];
+  /** The values that a control line's statistic is taken of, when those are not all that are plotted. */
+  observations?: ArrayLike<number>;
   /** The raw values behind a distribution, by group, and the width of the bins that count them. */
   distribution?: { samples: readonly Float64Array[]; binWidth: number };
   /** A datum's default label. `text` writes one of its facts in the labels' format. By default, its value. */
@@ -129,6 +131,8 @@ export interface Mark<Data = unknown, Context extends DrawContext = DrawContext>
   legendShape?: LegendEntry["shape"];
   /** Whether it has data labels unless they are switched off. */
   labelled?: boolean;
+  /** Whether its marks stand in the middle of the plot, as a panel's heading then does. */
+  centered?: boolean;
   /** Whether a hint on a live chart shows every series at the pointer's category. */
   crosshair?: boolean;
   /** Reports options that contradict each other. `property` may be a path, such as "spectrum/colors". */

@@ -52,7 +52,7 @@ export function planAxis(request: AxisRequest, env: Env): AxisPlan {
   const format = chooseFormat(request, kind, unit, env);
   const tight = needs.every((need) => need.tight);
   const grouped = !(
-    (slot !== "measure" || tight) &&
+    (slot !== "measure" || (tight && !some("zero"))) &&
     integer &&
     (scale === "band" || looksLikeYears(low, high, integer))
   );
@@ -93,6 +93,7 @@ export function planAxis(request: AxisRequest, env: Env): AxisPlan {
     unit,
     format,
     describe: format ?? forKeys(plain),
+    grouped,
     side: options.side ?? defaults.side,
     grid: options.grid ?? defaults.grid ?? (slot === "measure" && scale !== "band"),
     visible: options.visible ?? defaults.visible ?? true,

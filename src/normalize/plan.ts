@@ -104,6 +104,8 @@ export interface AxisPlan {
   format?: Format;
   /** Writes one category, or one value in full. */
   describe: Format;
+  /** Whether its numbers take a thousands separator, which years and codes do not. */
+  grouped: boolean;
   side?: Side;
   grid: boolean;
   visible: boolean;
@@ -113,6 +115,8 @@ export interface AxisPlan {
 }
 
 export interface LegendEntry {
+  /** A legend with no room for all keeps the heaviest entries, or else the first. */
+  weight?: number;
   label: string;
   swatch: Swatch;
   shape: "square" | "line" | "symbol";

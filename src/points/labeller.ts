@@ -50,6 +50,7 @@ function defaultWriter(describer: Describer, format: string | undefined, pointer
       kind === "number" && slot !== "base" && describer.layer.mark.roles[name as Role]?.wanted !== "key";
     if (format !== undefined && (measured || kind === "date")) return userFormat(format, kind, pointer, env);
     if (!measured || describer.explicitFormat(name)) return undefined;
+    if (slot && describer.layer.axes[slot]?.grouped === false) return undefined;
     return forKeys(labelFormat(sampleOf(name, describer), env.locale));
   };
   const usual = ["value", "z", "y", "close", "high", "radius"].find((name) => describer.facts.has(name));

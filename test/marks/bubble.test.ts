@@ -1,7 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { compile, pick } from "../../src/index.js";
-import { assertClose, drawn, itemsOf, pointOf, rows, textsOf } from "../support.js";
+import { assertClose, drawn, itemsOf, pointOf, rasterOf, rows, textsOf } from "../support.js";
 
 const bubbles = (cells, more = {}) => ({
   type: "bubble",
@@ -66,6 +66,20 @@ test("a negative size is left out, with a warning that names its row", () => {
   const { points, warnings } = drawn(bubbles([...three, [1, 1, -3]]));
   assert.is(points.length, 3);
   assert.match(warnings[0].message, /negative.*row 4/);
+});
+
+test("a tiny bubble is not painted out by an outline", async () => {
+  const spec = bubbles(
+    [
+      [1, 1, 1e6],
+      [3.1, 2.3, 1],
+    ],
+    { opacity: 1 },
+  );
+  const { bytes, width } = await rasterOf(spec);
+  const { x, y } = drawn(spec).points[1].anchor;
+  const red = bytes[4 * (Math.floor(y) * width + Math.floor(x))];
+  assert.ok(red < 110, `its middle has a red of ${red}`);
 });
 
 test.run();

@@ -1,6 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { assertClose, chartOf, drawn, errorsOf, pointOf, rows } from "../support.js";
+import { assertClose, chartOf, drawn, errorsOf, itemsOf, pointOf, rows } from "../support.js";
 
 const funnel = (values, more?) => chartOf("funnel", values, more);
 const labels = (spec) => drawn(spec).points.map((point) => point.label);
@@ -38,6 +38,18 @@ test("facets share one scale", () => {
 test("a funnel refuses another layer", () => {
   const { type, ...shared } = funnel([2, 1]);
   assert.is(errorsOf({ ...shared, layers: [{ type }, { type: "bar" }] })[0].code, "incompatible-layers");
+});
+
+test("a panel's heading is centred over its funnel", () => {
+  const data = rows(["name", "amount", "site"], ["A", 2000, "East"], ["A", 1500, "West"]);
+  const spec = funnel([], { data, facet: { by: "site" } });
+  const { panels, points } = drawn(spec);
+  for (const { title, plot } of panels) {
+    const heading = itemsOf(spec).find((item) => item.lines?.[0] === title);
+    assert.is(heading.align, "middle");
+    assertClose(heading.x, plot.x + plot.width / 2, 1);
+  }
+  assert.is(points[0].label, "2,000 (100%)");
 });
 
 test.run();

@@ -1,6 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { assertClose, drawn, errorsOf, rows, tickLabels } from "../support.js";
+import { assertClose, drawn, errorsOf, itemsOf, rows, tickLabels } from "../support.js";
 
 const gantt = (cells, more = {}) => ({
   type: "gantt",
@@ -67,6 +67,28 @@ test("an end before its start, or of another kind, is refused", () => {
     /before the start.*row 2/,
   );
   assert.is(errorsOf(gantt([["A", "2024-01-01", 30]]))[0].pointer, "/end");
+});
+
+test("a milestone's year has no thousands separator", () => {
+  const { points } = drawn(
+    gantt(
+      [
+        ["a", 1760, 1800],
+        ["b", 1820, 1820],
+      ],
+      { labels: true },
+    ),
+  );
+  assert.equal(
+    points.map((point) => point.label),
+    ["40", "1820"],
+  );
+});
+
+test("each end of a task that the axis cuts off gets a zigzag", () => {
+  const zigzags = (value) =>
+    itemsOf(gantt([["a", 0, 100]], { axes: { value } })).filter((item) => item.stroke === "#ffffff").length;
+  assert.equal([{}, { max: 80 }, { min: 20, max: 80 }].map(zigzags), [0, 1, 2]);
 });
 
 test.run();

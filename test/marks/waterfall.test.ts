@@ -61,4 +61,13 @@ test("an unknown subtotal, and a total that repeats a category, are refused", ()
   assert.is(errorsOf(chartOf("waterfall", [1], { total: "A" }))[0].pointer, "/total");
 });
 
+test("a control line's statistic is of the steps, without the totals", () => {
+  const more = { total: true, subtotals: ["C"], controlLines: [{ type: "mean" }, { type: "max" }] };
+  const { lines } = drawn(chartOf("waterfall", [10, 20, null, 60], more));
+  assert.equal(
+    lines.map((line) => line.value),
+    [30, 60],
+  );
+});
+
 test.run();

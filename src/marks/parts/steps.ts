@@ -102,6 +102,8 @@ export function prepareSteps(input: LayerInput): Prepared<Step[]> {
       values: Float64Array.from(steps, (step) => step.value),
       rows: Int32Array.from(steps, (step) => step.row),
     })),
+    // A total repeats the steps before it.
+    observations: steps.filter((step) => step.kind !== "total").map((step) => step.value),
     axes: {
       base: {
         ...base,
