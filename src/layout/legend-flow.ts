@@ -68,7 +68,7 @@ export function arrangeInRows(
   const narrowest = entries.length <= 12 ? 60 : 96;
   const columns = Math.max(1, Math.min(Math.ceil(entries.length / rows), Math.floor(room.width / narrowest)));
   const width = (room.width + 6) / columns;
-  const shown = entries.length <= rows * columns ? entries : entries.slice(0, rows * columns - 1);
+  const shown = entries.length <= rows * columns ? entries : heaviest(entries, rows * columns - 1);
   const blocks = fitDistinct(
     shown.map((entry) => entry.label),
     (label, i) => type.fit(label, styles.data, width - 6 - leadOf(shown[i])),
@@ -109,11 +109,17 @@ export function arrangeInColumn(
   const most = Math.floor(
     (room.height - (heading[0]?.block.height ?? 0)) / (lineHeightOf(styles.label.size) + 1),
   );
-  if (entries.length > most) return stacked(entries.slice(0, Math.max(0, most - 1)), 1, 1);
+  if (entries.length > most) return stacked(heaviest(entries, Math.max(0, most - 1)), 1, 1);
   return (
     [stacked(entries, 2, 6), stacked(entries, 1, rowGap)].find(({ height }) => height <= room.height) ??
     stacked(entries, 1, 1)
   );
+}
+
+/** They keep their order. */
+function heaviest(entries: LegendEntry[], count: number): LegendEntry[] {
+  const kept = new Set(entries.toSorted((a, b) => (b.weight ?? 0) - (a.weight ?? 0)).slice(0, count));
+  return entries.filter((entry) => kept.has(entry));
 }
 
 const moreText = (count: number): string => `+${count} more`;

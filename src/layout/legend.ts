@@ -1,4 +1,4 @@
-import type { LegendEntry } from "../normalize/plan.js";
+import type { Group, LayerPlan, LegendEntry } from "../normalize/plan.js";
 import { clamp, grow, inset, type Box, type Position } from "../scene/geometry.js";
 import { rect } from "../scene/items.js";
 import { legendDefaults } from "../spec/defaults.generated.js";
@@ -39,9 +39,11 @@ export function layoutLegend(stage: Stage, box: Box, keyed = false): { entries: 
   const listed =
     stage.namedDirectly || (keyed && optional) ? entries.filter((entry) => entry.essential) : entries;
 
+  const title =
+    options.title ?? (ofData.length > 1 && listed.includes(ofData[0]) ? titleFor(layers) : undefined);
   let rest = box;
   if (listed.length > 0 && options.position) {
-    const arranged = arrangeInColumn(stage, listed, options.title, {
+    const arranged = arrangeInColumn(stage, listed, title, {
       width: 0.4 * env.width,
       height: 0.9 * env.height,
     });
@@ -54,8 +56,19 @@ export function layoutLegend(stage: Stage, box: Box, keyed = false): { entries: 
     draw(stage, arranged, grow(frame, -6), true);
     stage.deferred.push(() => stage.placer.reserve(frame));
   } else if (listed.length > 0)
-    rest = layoutAtSide(stage, listed, options.title, options.side ?? legendDefaults.side, box);
+    rest = layoutAtSide(stage, listed, title, options.side ?? legendDefaults.side, box);
   return { entries, rest: layoutKeys(stage, rest) };
+}
+
+/** Bare numbers, and words such as "yes" and "no", say nothing without their field's name. Years do. */
+function titleFor(layers: LayerPlan[]): string | undefined {
+  const [{ mark, whole, groups }] = layers;
+  const { series, stack } = whole.columns;
+  const column = mark.colorBy ? whole.columns[mark.colorBy] : series && stack ? undefined : (series ?? stack);
+  const isBare = ({ name }: Group): boolean => /^([−-]?[\d.,]+|true|false|yes|no|\(blank\))$/i.test(name);
+  const isYear = ({ name }: Group): boolean => /^(1\d|2[0-4])\d\d$/.test(name);
+  const bare = layers.length === 1 && column?.kind !== "date" && groups.every(isBare) && !groups.some(isYear);
+  return bare ? column?.name : undefined;
 }
 
 function layoutAtSide(

@@ -241,7 +241,7 @@ export type Legend =
   | boolean
   | {
       /**
-       * A heading before the entries.
+       * A heading before the entries. Entries that are bare numbers, or yes and no, get their field's name unless this is empty.
        */
       title?: string;
       /**

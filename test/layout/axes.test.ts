@@ -131,4 +131,11 @@ test("on the smallest canvas, the values' title gives way so that eleven bars ke
   assert.equal([titled(160), titled(400)], [false, true]);
 });
 
+test("thinned bands of numbers are labelled at round ones, though some are missing", () => {
+  const name = Array.from({ length: 120 }, (_, i) => 1897 + i).filter((year) => year !== 1904);
+  const data = { columns: { name, amount: name.map(() => 1) } };
+  const labels = tickLabels(drawn(chartOf("column", [], { data, width: 600 })), "category");
+  assert.equal(labels.slice(0, 3), ["1900", "1910", "1920"]);
+});
+
 test.run();

@@ -144,4 +144,37 @@ test("data cut at an axis's end gets a warning, unless that was asked for", () =
   );
 });
 
+test("a long table is folded to hold every value", () => {
+  const name = Array.from({ length: 48 }, (_, i) => `Branch ${i}`);
+  const data = { columns: { name, amount: name.map((_, i) => 700 + i) } };
+  const spec = chartOf("column", [], { data, table: true, canvas: { chartVisible: false } });
+  assert.equal(drawn(spec).warnings, []);
+  const items = itemsOf(spec);
+  const find = (text) => items.find((item) => item.lines?.join(" ") === text);
+  name.forEach((one, i) => {
+    const [heading, value] = [find(one), find(String(700 + i))];
+    assert.ok(heading.x === value.x || heading.y === value.y, `${one} is not in line with its value`);
+  });
+});
+
+test("a legend of bare numbers is headed by their field, and one of years or names is not", () => {
+  const headed = (series, legend?) => {
+    const data = rows(["name", "amount", "Kind"], ...series.map((one) => ["A", 1, one]));
+    return textsOf(chartOf("column", [], { data, series: "Kind", ...(legend && { legend }) })).includes(
+      "Kind",
+    );
+  };
+  const lists = [
+    [4, 6],
+    ["yes", "no"],
+    [2023, 2024],
+    ["East", "West"],
+  ];
+  assert.equal(
+    lists.map((series) => headed(series)),
+    [true, true, false, false],
+  );
+  assert.not.ok(headed([4, 6], { title: "" }));
+});
+
 test.run();

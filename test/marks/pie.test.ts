@@ -163,4 +163,12 @@ test("a doughnut's centre shows its total, the user's text, or nothing", () => {
   assert.not.ok(texts({ centerLabel: false }).includes("1,234"));
 });
 
+test("a legend with no room for every slice keeps the largest, in their order", () => {
+  const name = Array.from({ length: 150 }, (_, i) => `Maker ${i}`);
+  const amount = name.map((_, i) => (i === 90 ? 400 : i === 140 ? 500 : 1));
+  const texts = textsOf({ ...chartOf("pie", []), data: { columns: { name, amount } } });
+  const last = texts.findIndex((text) => text.endsWith(" more"));
+  assert.equal(texts.slice(last - 2, last), ["Maker 90", "Maker 140"]);
+});
+
 test.run();

@@ -43,7 +43,22 @@ export function* labellings(axis: AxisPlan, most: number, twoLines: boolean, env
       yield dated ? new Map(indexes.map((index, i) => [index, labels[i]])) : labelled(indexes);
     }
   }
+  if (axis.kind === "number") for (const indexes of roundKeys(keys, most)) yield labelled(indexes);
   for (let power = 1; power < 10 * keys.length; power *= 10)
     for (const stride of [2 * power, 5 * power, 10 * power])
       if (keys.length / stride <= most) yield labelled(every(stride));
+}
+
+/** The bands that are multiples of ever larger round steps, so long as nearly every multiple has a band. */
+function* roundKeys(keys: readonly number[], most: number): Iterable<number[]> {
+  const span = keys.at(-1)! - keys[0];
+  if (!(span > 0 && span < Infinity)) return;
+  const least = span / Math.min(most, keys.length);
+  for (let power = 10 ** Math.floor(Math.log10(least)); power > 0 && power < span; power *= 10) {
+    for (const step of [power, 2 * power, 5 * power].filter((one) => one >= least)) {
+      const isRound = (key: number): boolean => Math.abs(key / step - Math.round(key / step)) < 1e-6;
+      const indexes = [...keys.keys()].filter((index) => isRound(keys[index]));
+      if (indexes.length > 1 && indexes.length >= 0.8 * Math.floor(span / step)) yield indexes;
+    }
+  }
 }

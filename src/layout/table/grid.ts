@@ -1,5 +1,5 @@
 // Fits a table's content to its room, and draws it.
-import { crisp, type Box, type Size } from "../../scene/geometry.js";
+import { crisp, type Box, type Position, type Size } from "../../scene/geometry.js";
 import { line } from "../../scene/items.js";
 import { fitDistinct } from "../../text/distinct.js";
 import { setText } from "../../text/setting.js";
@@ -25,15 +25,18 @@ export interface FreeTable extends Size {
   header: { block: Block; heading: Heading }[];
   headerHeight: number;
   columnWidth: number;
-  /** How many values found no room. */
-  omitted: number;
 }
 
 const cellGap = 8;
 const widest = (widths: number[]): number => widths.reduce((a, b) => Math.max(a, b), 0);
 
+export interface Setting {
+  style: TextStyle;
+  form: "full" | "short";
+}
+
 /** The ways to set a table, from the most generous to the most compact. */
-export function* settings({ styles }: Stage): Iterable<{ style: TextStyle; form: "full" | "short" }> {
+export function* settings({ styles }: Stage): Iterable<Setting> {
   const sizes = [styles.label.size, styles.data.size, styles.data.size - 1].map((size) => ({
     size: Math.max(smallestSize, size),
   }));
@@ -44,12 +47,13 @@ export function measureRows(
   { type }: Stage,
   headings: Heading[],
   cells: TableContent["cells"],
-  { style, form }: { style: TextStyle; form: "full" | "short" },
+  { style, form }: Setting,
   room: Size,
+  nameRoom = 0.3 * room.width,
 ): TableRows {
   const names = fitDistinct(
     headings.map(({ text }) => text),
-    (text, i) => type.fit(text, style, 0.3 * room.width - leadOf(headings[i].entry)),
+    (text, i) => type.fit(text, style, nameRoom - leadOf(headings[i].entry)),
   );
   const values = cells.map((row) =>
     Array.from(row, (cell) => cell && type.fit(cell[form], style, 0.4 * room.width)),
@@ -65,32 +69,12 @@ export function measureRows(
   };
 }
 
-/** Categories go across, as on the chart, unless more fits or reads better with them down the side. */
-export function fitFreeTable(
-  stage: Stage,
-  { categories, series, cells }: TableContent,
-  room: Size,
-): FreeTable {
-  const flipped = categories.map((_, column) => cells.map((row) => row[column]));
-  const tries: FreeTable[] = [];
-  for (const setting of settings(stage)) {
-    for (const table of [
-      fitOneWay(stage, series, categories, cells, setting, room),
-      fitOneWay(stage, categories, series, flipped, setting, room),
-    ]) {
-      if (table.omitted === 0 && !table.header.some(({ block }) => block.damaged)) return table;
-      tries.push(table);
-    }
-  }
-  return tries.reduce((a, b) => (b.omitted < a.omitted ? b : a));
-}
-
-function fitOneWay(
+export function fitOneWay(
   stage: Stage,
   down: Heading[],
   across: Heading[],
   cells: TableContent["cells"],
-  setting: Parameters<typeof measureRows>[3],
+  setting: Setting,
   room: Size,
 ): FreeTable {
   const { type } = stage;
@@ -99,11 +83,11 @@ function fitOneWay(
   // Only what could possibly fit is measured.
   const [mostRows, mostColumns] = [Math.ceil(room.height / lineHeight), Math.ceil(room.width / 20)];
   const corner = cells.slice(0, mostRows).map((row) => row.slice(0, mostColumns));
-  const all = measureRows(stage, down.slice(0, mostRows), corner, setting, {
-    ...room,
-    height: room.height - 2 * lineHeight,
-  });
   const lead = widest(across.map(({ entry }) => leadOf(entry)));
+  const body = { ...room, height: room.height - 2 * lineHeight };
+  // The names may have what a few columns leave over.
+  const nameRoom = Math.max(0.3 * room.width, room.width - cellGap - across.length * (lead + 6 * style.size));
+  const all = measureRows(stage, down.slice(0, mostRows), corner, setting, body, nameRoom);
   const free = room.width - all.nameWidth;
   const columns = Math.max(
     1,
@@ -121,16 +105,14 @@ function fitOneWay(
   const rows = {
     ...all,
     headings: down.slice(0, count),
+    names: all.names.slice(0, count),
     values: all.values.slice(0, count).map((row) => row.slice(0, columns)),
   };
-  const filled = (table: unknown[][]): number =>
-    table.reduce((sum: number, row) => sum + row.filter(Boolean).length, 0);
   return {
     rows,
     header: blocks.map((block, i) => ({ block, heading: shown[i] })),
     headerHeight,
     columnWidth,
-    omitted: filled(cells) - filled(rows.values),
     width: all.nameWidth + columns * columnWidth,
     height: headerHeight + count * all.rowHeight,
   };
@@ -139,7 +121,7 @@ function fitOneWay(
 export function drawFreeTable(
   stage: Stage,
   { rows, header, headerHeight, columnWidth, width }: FreeTable,
-  { x, y }: Box,
+  { x, y }: Position,
 ): void {
   const rights = header.map((_, i) => x + rows.nameWidth + (i + 1) * columnWidth - 2);
   header.forEach(({ block, heading: { entry } }, i) => {

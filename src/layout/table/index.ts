@@ -6,7 +6,8 @@ import { optionsOf } from "../../spec/shorthand.js";
 import { plural } from "../../spec/wording.js";
 import { createStage, type CoordinateSystem, type PanelLayout, type Stage } from "../stage.js";
 import { tableContent, type TableContent } from "./content.js";
-import { drawFreeTable, drawRows, fitFreeTable, measureRows, settings } from "./grid.js";
+import { fitFreeTable } from "./folds.js";
+import { drawFreeTable, drawRows, measureRows, settings } from "./grid.js";
 
 export interface PlannedTable {
   /** What is left of the box for the chart. */
@@ -47,7 +48,10 @@ export function planTable(stage: Stage, box: Box, system: CoordinateSystem): Pla
   return {
     rest: inset(box, { bottom: table.height + 2 * gap }),
     keyed: keyed && omitted === 0,
-    draw: () => drawFreeTable(stage, table, { ...box, y: alone ? box.y : box.y + box.height - table.height }),
+    draw() {
+      const top = alone ? box.y : box.y + box.height - table.height;
+      for (const part of table.parts) drawFreeTable(stage, part, { x: box.x + part.x, y: top + part.y });
+    },
   };
 }
 

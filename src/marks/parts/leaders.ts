@@ -19,6 +19,10 @@ const padding = 3;
 /** Leaders that run further along the rim than this, for each pixel out from it, are hard to follow. */
 const steepestFor = (labels: number): number => Math.min(2.6, 0.6 + 0.5 * labels);
 
+const fewLeaders = 12;
+/** One hundredth of the pie, in degrees. */
+const sliver = 3.6;
+
 export const sweepOf = (label: SliceLabel): number => label.endAngle - label.startAngle;
 export const middleOf = (label: SliceLabel): number => wrapped((label.startAngle + label.endAngle) / 2);
 
@@ -45,7 +49,9 @@ export function fitOutside(
       if (inRoom && tried.slant <= steepestFor(kept.length)) return tried.labels;
       if (!best || (inRoom && tried.slant < best.slant)) best = tried;
     }
-    return lenient ? best?.labels : undefined;
+    // In a sheaf of leaders none can be followed, so the slivers give way to the rest.
+    const thinned = labels.length > fewLeaders && kept.some((label) => sweepOf(label) < sliver);
+    return lenient && !thinned ? best?.labels : undefined;
   };
 
   // Near the top and the foot of the pie, a label has more than the width at its side.

@@ -5,7 +5,9 @@ import { numbersOf, sourceRow, type Frame } from "../../normalize/frame.js";
 import type { Group, LayerInput, LegendEntry } from "../../normalize/plan.js";
 import type { Datum } from "../../points/hits.js";
 import { legendDefaults } from "../../spec/defaults.generated.js";
+import { optionsOf } from "../../spec/shorthand.js";
 import type { Prepared } from "../mark.js";
+import { oncePerLayer } from "./shared.js";
 import { formattedFact, refuseNegative, shareFact, shortShare, warnOfBlank } from "./shares.js";
 
 export interface Slice {
@@ -58,23 +60,24 @@ export function prepareSlices(input: LayerInput): Prepared<Slice[]> {
     data: slices,
     empty: total === 0,
     axes: {},
-    legend: legendWithShares(input),
+    legend: legendOf(input),
     facts: { share: shareFact("Share", env.locale) },
     label: (datum, text) => (fact ? text(fact) : shortShare(datum.values.share as number, env.locale)),
   };
 }
 
 /** One legend serves all the pies, so its shares are of them all together. */
-function legendWithShares(input: LayerInput): LegendEntry[] | undefined {
+const legendOf = oncePerLayer((input): LegendEntry[] => {
   const { groups, env } = input;
-  const { legend } = env.spec;
-  if (typeof legend !== "object" || !(legend.percent ?? legend.separator !== undefined)) return undefined;
+  const legend = optionsOf(env.spec.legend) ?? {};
+  const withShares = legend.percent ?? legend.separator !== undefined;
   const { values } = valuesByGroup(input.whole, input);
   const total = values.reduce((sum, value, i) => sum + (groups[i].hidden ? 0 : value || 0), 0);
   const { separator = legendDefaults.separator } = legend;
   return groups.map(({ name, swatch, key, hidden }, i) => {
     const share = hidden ? NaN : values[i] / total;
-    const label = Number.isFinite(share) ? name + separator + shortShare(share, env.locale) : name;
-    return { label, swatch, key, hidden, shape: "square" };
+    const label =
+      withShares && Number.isFinite(share) ? name + separator + shortShare(share, env.locale) : name;
+    return { label, swatch, key, hidden, shape: "square", weight: values[i] || 0 };
   });
-}
+});
